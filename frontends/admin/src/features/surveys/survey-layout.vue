@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { nestedPageKey, request, UiNavTabs, UiState, useLoad } from '@canvass/ui';
+import { computed, provide, type Ref } from 'vue';
+import { useI18n } from 'vue-i18n';
+import { RouterView, useRoute } from 'vue-router';
+import { useCrumbs, useRecent } from '@/shell';
+import { byOrder, features } from '@/shell/registry';
+import { currentSurveyKey, type SurveySummary } from './current-survey';
+
+const { t } = useI18n();
+const id = String(useRoute().params.surveyId);
+const home = `/surveys/${id}`;
+const { data: survey, error, reload } = useLoad(() => request<SurveySummary>('get', '/surveys/{id}', { path: { id } }));
+const can = (permission: string) => survey.value?.permissions.includes(permission) ?? false;
+
+provide(currentSurveyKey, { id, survey: survey as Ref<SurveySummary>, can, reload });
+provide(nestedPageKey, true);
+useRecent(() => survey.value && { label: survey.value.name, to: home });
+useCrumbs(() =>
+  survey.value
+    ? [
+        ...survey.value.folders.map((folder) => ({ label: folder.name, to: `/folders/${folder.id}` })),
+        { label: survey.value.name, to: home },
+      ]
+    : [],
+);
+
+const tabs = computed(() =>
+  features
+    .flatMap((feature) => feature.surveyTabs ?? [])
+    .filter((tab) => (tab.permissions?.some(can) ?? true) && !(tab.surveysOnly && survey.value?.kind === 'poll'))
+    .sort(byOrder)
+    .map((tab) => ({ label: t(tab.label), to: tab.path ? `${home}/${tab.path}` : home })),
+);
+</script>
+
+<template>
+  <UiState v-if="!survey" :error @retry="reload" />
+  <div v-else class="flex flex-col gap-4">
+    <h1 class="text-2xl font-semibold tracking-tight wrap-anywhere">{{ survey.name }}</h1>
+    <UiNavTabs :label="survey.name" :tabs />
+    <RouterView />
+  </div>
+</template>

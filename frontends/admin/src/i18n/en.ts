@@ -1,0 +1,6 @@
+import ui from '@canvass/ui/i18n/messages.en.json';
+import { mergeMessages, type Messages } from '@canvass/ui/i18n/merge-messages';
+
+const parts = import.meta.glob<Messages>('../**/messages.en.json', { eager: true, import: 'default' });
+
+export default mergeMessages([ui, ...Object.values(parts)]);

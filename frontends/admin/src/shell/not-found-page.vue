@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import { UiButton, UiEmpty, UiPage } from '@canvass/ui';
+import { Compass } from '@lucide/vue';
+</script>
+
+<template>
+  <UiPage :title="$t('shell.notFound')">
+    <UiEmpty :icon="Compass" :title="$t('shell.notFoundHint')"
+      ><UiButton to="/">{{ $t('shell.home') }}</UiButton></UiEmpty
+    >
+  </UiPage>
+</template>

@@ -1,0 +1,47 @@
+import { notifyError, onSignedOut } from '@canvass/ui';
+import { createRouter, createWebHistory, type RouteLocationNormalized } from 'vue-router';
+import { features } from './registry';
+import { useSession } from './session';
+
+const signInFor = (route: RouteLocationNormalized) => ({
+  path: '/sign-in',
+  query: route.path === '/' || route.path === '/folders' ? {} : { next: route.fullPath },
+});
+
+export function createAdminRouter() {
+  const session = useSession();
+  const router = createRouter({
+    history: createWebHistory(import.meta.env.BASE_URL),
+    scrollBehavior: (to, from, saved) => saved ?? (to.path === from.path ? false : { top: 0 }),
+    routes: [
+      { path: '/', redirect: '/folders' },
+      ...features.flatMap((feature) => feature.routes ?? []),
+      {
+        path: '/surveys/:surveyId',
+        component: () => import('@/features/surveys/survey-layout.vue'),
+        children: features.flatMap((feature) => feature.surveyRoutes ?? []),
+      },
+      {
+        path: '/resources',
+        component: () => import('./resources-layout.vue'),
+        children: features.flatMap((feature) => feature.resourceRoutes ?? []),
+      },
+      { path: '/:unknown(.*)*', component: () => import('./not-found-page.vue'), meta: { title: 'shell.notFound' } },
+    ],
+  });
+
+  router.beforeEach(async (to) => {
+    if (to.meta.public) return;
+    if (!session.user) await session.load().catch(notifyError);
+    if (!session.user) return signInFor(to);
+  });
+  router.onError(notifyError);
+
+  onSignedOut(() => {
+    const route = router.currentRoute.value;
+    if (!session.user || route.meta.public) return;
+    session.user = undefined;
+    void router.push(signInFor(route));
+  });
+  return router;
+}

@@ -1,0 +1,26 @@
+import type { InjectionKey } from 'vue';
+
+/** Lets a field show the server's error for its path, and the form list the errors that no field shows. */
+export interface FormContext {
+  shownPaths: Set<string>;
+  errorAt(path: string): string | undefined;
+}
+
+export const formKey: InjectionKey<FormContext> = Symbol('form');
+
+export interface FieldProps {
+  label: string;
+  /** The path of this value in the request, which the server's errors name. */
+  name?: string;
+  hint?: string;
+  error?: string;
+  /** Keeps the label for screen readers only. */
+  hideLabel?: boolean;
+}
+
+export interface Option<Value = string> {
+  value: Value;
+  label: string;
+  hint?: string;
+  disabled?: boolean;
+}

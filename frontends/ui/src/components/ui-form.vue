@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, nextTick, provide, reactive, useTemplateRef } from 'vue';
+import { useErrorText } from '../composables/use-error-text';
+import { useSubmit } from '../composables/use-submit';
+import { notify } from '../feedback/feedback';
+import { formKey } from './form-context';
+import UiAlert from './ui-alert.vue';
+import UiButton from './ui-button.vue';
+
+const props = defineProps<{
+  /** Does the work. What it throws is shown beside the fields. */
+  action: () => unknown;
+  submitLabel?: string;
+  successMessage?: string;
+  danger?: boolean;
+  /** Leaves the buttons to the content. */
+  bare?: boolean;
+  alignEnd?: boolean;
+}>();
+const emit = defineEmits<{ done: [] }>();
+
+const form = useTemplateRef('form');
+const errorText = useErrorText();
+const { submit, busy, error } = useSubmit(() => props.action());
+const shownPaths = reactive(new Set<string>());
+provide(formKey, { shownPaths, errorAt: (path) => error.value?.errors.find((each) => each.path === path)?.message });
+const unplaced = computed(() => error.value?.errors.filter(({ path }) => !shownPaths.has(path)) ?? []);
+
+async function run() {
+  if (await submit()) {
+    if (props.successMessage) notify(props.successMessage);
+    return emit('done');
+  }
+  await nextTick();
+  form.value?.querySelector<HTMLElement>('[aria-invalid=true], [role=alert]')?.focus();
+}
+</script>
+
+<template>
+  <form ref="form" class="flex flex-col gap-4" @submit.prevent.stop="run">
+    <UiAlert v-if="error && (unplaced.length || !error.errors.length)" tone="danger" tabindex="-1">
+      {{ errorText(error) }}
+      <ul v-if="unplaced.length" class="mt-1 list-disc ps-5">
+        <li v-for="(each, index) in unplaced.slice(0, 20)" :key="index">
+          {{ each.path && `${each.path}: ` }}{{ each.message }}
+        </li>
+      </ul>
+    </UiAlert>
+    <slot :busy />
+    <div v-if="!bare" class="flex flex-wrap items-center gap-2 pt-1" :class="{ 'justify-end': alignEnd }">
+      <slot v-if="alignEnd" name="buttons" />
+      <UiButton type="submit" :variant="danger ? 'danger' : 'primary'" :busy>{{
+        submitLabel ?? $t('ui.save')
+      }}</UiButton>
+      <slot v-if="!alignEnd" name="buttons" />
+    </div>
+  </form>
+</template>

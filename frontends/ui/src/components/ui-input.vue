@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import type { FieldProps } from './form-context';
+import UiField from './ui-field.vue';
+import { useControlAttrs } from './use-control-attrs';
+
+defineOptions({ inheritAttrs: false });
+defineProps<FieldProps>();
+const attrs = useControlAttrs();
+const model = defineModel<string | null>();
+</script>
+
+<template>
+  <UiField v-slot="{ control }" :label :name :hint :error :hide-label :class="$attrs.class">
+    <input v-model="model" v-bind="{ ...control, ...attrs() }" class="control" />
+  </UiField>
+</template>

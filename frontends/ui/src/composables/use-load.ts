@@ -1,0 +1,38 @@
+import { ref, shallowRef, watch, type Ref, type WatchSource } from 'vue';
+import { useIntervalFn } from '@vueuse/core';
+import { toApiError, type ApiError } from '../api/api-error';
+
+export interface LoadOptions {
+  /** Loads again when one of these changes. */
+  watch?: WatchSource | WatchSource[];
+  /** Refreshes quietly at this interval, in milliseconds, while the tab is visible. */
+  every?: number;
+}
+
+/** Loads now and keeps the newest answer: a slow earlier call never replaces a later one. */
+export function useLoad<T>(load: () => Promise<T>, options: LoadOptions = {}) {
+  const data = ref() as Ref<T | undefined>;
+  const error = shallowRef<ApiError>();
+  const loading = ref(false);
+  let latest = 0;
+
+  async function reload() {
+    const call = ++latest;
+    loading.value = true;
+    try {
+      const result = await load();
+      if (call !== latest) return;
+      data.value = result;
+      error.value = undefined;
+    } catch (thrown) {
+      if (call === latest) error.value = toApiError(thrown);
+    } finally {
+      if (call === latest) loading.value = false;
+    }
+  }
+
+  void reload();
+  if (options.watch) watch([options.watch].flat(), reload, { deep: true });
+  if (options.every) useIntervalFn(() => document.hidden || loading.value || reload(), options.every);
+  return { data, error, loading, reload };
+}

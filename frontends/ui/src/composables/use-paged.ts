@@ -1,0 +1,42 @@
+import { computed, reactive, ref, watch } from 'vue';
+import { useLoad, type LoadOptions } from './use-load';
+
+interface Page<T> {
+  items: T[];
+  next?: string | null;
+}
+
+/** Pages through a list route. Hand the result to `<UiTable :list>`. A change in `watch` returns to the first page. */
+export function usePaged<T>(load: (cursor: string | undefined) => Promise<Page<T>>, options: LoadOptions = {}) {
+  const cursors = ref<string[]>([]);
+  const { data, error, loading, reload } = useLoad(() => load(cursors.value.at(-1)), {
+    every: options.every,
+    watch: cursors,
+  });
+  if (options.watch) watch([options.watch].flat(), () => (cursors.value = []), { deep: true });
+
+  return reactive({
+    items: computed(() => data.value?.items),
+    page: computed(() => cursors.value.length + 1),
+    hasNext: computed(() => Boolean(data.value?.next)),
+    error,
+    loading,
+    reload,
+    next: () => void (data.value?.next && !loading.value && cursors.value.push(data.value.next)),
+    previous: () => void cursors.value.pop(),
+  });
+}
+
+export type Paged<T> = ReturnType<typeof usePaged<T>>;
+
+/** Every item of a list route, for lists known to be short. */
+export async function loadAll<T>(load: (cursor: string | undefined) => Promise<Page<T>>): Promise<T[]> {
+  const items: T[] = [];
+  let cursor: string | undefined;
+  do {
+    const page = await load(cursor);
+    items.push(...page.items);
+    cursor = page.next ?? undefined;
+  } while (cursor);
+  return items;
+}
