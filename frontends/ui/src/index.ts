@@ -2,7 +2,7 @@ import { defineAsyncComponent } from 'vue';
 
 export * from './api/api-error';
 export * from './api/client';
-export type { FieldProps, Option } from './components/form-context';
+export { formKey, type FieldProps, type Option } from './components/form-context';
 export { nestedPageKey } from './components/page-context';
 export type { Tone } from './components/tones';
 export type { MenuItem } from './components/ui-menu.vue';
@@ -15,6 +15,9 @@ export * from './composables/use-paged';
 export * from './composables/use-submit';
 export { confirm, inform, notify, notifyError } from './feedback/feedback';
 export * from './feedback/viewer';
+export type { ConditionVariable } from './conditions/condition-parts';
+export * from './conditions/use-condition-text';
+export { default as UiCondition } from './conditions/ui-condition.vue';
 
 export { default as UiAlert } from './components/ui-alert.vue';
 export { default as UiBadge } from './components/ui-badge.vue';

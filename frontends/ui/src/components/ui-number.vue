@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { FieldProps } from './form-context';
 import UiField from './ui-field.vue';
 import { useControlAttrs } from './use-control-attrs';
@@ -6,23 +7,16 @@ import { useControlAttrs } from './use-control-attrs';
 defineOptions({ inheritAttrs: false });
 defineProps<FieldProps>();
 const attrs = useControlAttrs();
+/** Undefined while the field is empty. */
 const model = defineModel<number | null>();
-
-function read(event: Event) {
-  const { valueAsNumber } = event.target as HTMLInputElement;
-  model.value = Number.isNaN(valueAsNumber) ? undefined : valueAsNumber;
-}
+const typed = computed<number | string>({
+  get: () => model.value ?? '',
+  set: (value) => (model.value = typeof value === 'number' ? value : undefined),
+});
 </script>
 
 <template>
   <UiField v-slot="{ control }" :label :name :hint :error :hide-label :class="$attrs.class">
-    <input
-      type="number"
-      step="any"
-      :value="model"
-      v-bind="{ ...control, ...attrs() }"
-      class="control tabular-nums"
-      @input="read"
-    />
+    <input v-model="typed" type="number" step="any" v-bind="{ ...control, ...attrs() }" class="control tabular-nums" />
   </UiField>
 </template>
