@@ -1,0 +1,12 @@
+export { FileError } from './files/file-error';
+export { sniff, type FileKind } from './files/sniff';
+export { decodeText, isEncoding } from './files/text';
+export { escapeXml, parseXml, XML_LIMITS, type XmlElement } from './files/xml';
+export { openZip, writeZip, ZIP_LIMITS, type Zip, type ZipFileToWrite } from './files/zip';
+export { headingKey } from './read/header';
+export { allRows, readTable } from './read/read-table';
+export { TABLE_LIMITS, type Parsed, type ReadOptions, type Row, type Table } from './read/table';
+export type { Batches, Cell, Column } from './write/column';
+export type { CsvOptions } from './write/csv';
+export { savNames } from './write/sav-names';
+export { MEDIA_TYPES, writeTable, type TableFormat } from './write/write-table';
