@@ -10,3 +10,4 @@ plugins:
       - outputJsonMethods=false
       - useExactTypes=false
       - exportCommonSymbols=false
+      - outputTypeAnnotations=static-only

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         test: {
@@ -10,6 +11,18 @@ export default defineConfig({
           exclude: ['**/*.api.test.ts'],
           isolate: false,
           testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: 'api',
+          include: ['{libs,services}/*/src/**/*.api.test.ts', 'tests/**/*.test.ts'],
+          globalSetup: 'libs/platform/src/testing/global-setup.ts',
+          isolate: false,
+          // Limits for a busy machine; no test makes a claim about speed.
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 60_000, interval: 50 } },
         },
       },
     ],

@@ -1,0 +1,45 @@
+export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
+
+INSTALLED := node_modules/.package-lock.json
+CONTRACTS := libs/contracts/src/.generated
+
+.PHONY: run build server frontends generate check test tools
+
+run: build
+	node dist/canvass.js start
+
+build: server frontends
+	tsx scripts/build-docs.ts
+
+server: $(CONTRACTS)
+	tsx scripts/build-server.ts
+
+frontends: $(INSTALLED)
+	for config in frontends/*/vite.config.ts; do (cd $$(dirname $$config) && vite build --logLevel warn) || exit 1; done
+
+# The frontends' types of the API, from the routes themselves.
+generate: server
+	mkdir -p .cache frontends/ui/src/api
+	node dist/canvass.js openapi > .cache/openapi.json
+	openapi-typescript .cache/openapi.json --default-non-nullable=false --output frontends/ui/src/api/schema.d.ts
+
+check: generate
+	buf lint
+	prettier --check --log-level warn .
+	eslint .
+	tsc -p .
+	vue-tsc -p frontends
+
+tools: $(INSTALLED)
+	sh scripts/install-test-tools.sh
+
+test: tools build check
+	vitest run
+	playwright test
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
+
+$(CONTRACTS): $(INSTALLED) buf.gen.yaml $(wildcard proto/canvass/*/v1/*.proto)
+	buf generate
+	touch $@

@@ -1,0 +1,28 @@
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+
+const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
+
+/** An unguessable id of five bits a character, safe in addresses and free of look-alike letters. */
+export function newId(length = 16): string {
+  let id = '';
+  for (const byte of randomBytes(length)) id += ALPHABET[byte & 31];
+  return id;
+}
+
+let lastTick = 0;
+
+/** An id that sorts by the time of its making, for lists that page by id. It tells that time. */
+export function newOrderedId(): string {
+  lastTick = Math.max(lastTick + 1, Date.now() * 1000);
+  return lastTick.toString(32).padStart(11, '0') + newId(9);
+}
+
+export const newSecret = () => randomBytes(32).toString('base64url');
+
+/** For random secrets only; a password needs argon2. */
+export const hashSecret = (secret: string) => createHash('sha256').update(secret).digest('base64url');
+
+export function sameSecret(a: string, b: string): boolean {
+  const [left, right] = [Buffer.from(a), Buffer.from(b)];
+  return left.length === right.length && timingSafeEqual(left, right);
+}

@@ -1,0 +1,4 @@
+export * from './client';
+export * from './instance';
+export * from './process';
+export * from './shared-files';

@@ -1,0 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPOSITORY } from './process';
+
+/** A path in the public data beside the repository. Use with `test.skipIf(!hasSharedData)`. */
+export const sharedData = (path = '') => join(REPOSITORY, '../shared/data', path);
+export const hasSharedData = existsSync(sharedData());

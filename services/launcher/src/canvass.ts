@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { VERSION } from '@canvass/platform/build-info';
+import { ConfigurationError } from '@canvass/platform/config';
+
+interface Command {
+  usage: string;
+  does: string;
+  run(args: string[]): Promise<void>;
+}
+
+const COMMANDS: Record<string, Command> = {
+  start: {
+    usage: '[service…]',
+    does: 'Run every service, or the named ones',
+    run: async (args) => (await import('./commands/start')).start(args),
+  },
+  'reset-password': {
+    usage: 'LOGIN',
+    does: 'Give a user a new password, and print it',
+    run: async (args) => (await import('./commands/reset-password')).resetPassword(args),
+  },
+  openapi: {
+    usage: '',
+    does: 'Print the OpenAPI document',
+    run: async () => (await import('./commands/openapi')).openapi(),
+  },
+};
+
+function help(): string {
+  const lines = Object.entries(COMMANDS).map(([name, { usage, does }]) => `  ${`${name} ${usage}`.padEnd(28)}${does}`);
+  return `Canvass ${VERSION}\n\nUsage: canvass COMMAND\n\n${lines.join('\n')}\n\nSettings come from the environment.`;
+}
+
+const [name = '--help', ...args] = process.argv.slice(2);
+try {
+  if (name === '--version') console.log(VERSION);
+  else if (['--help', '-h', 'help'].includes(name) || args.includes('--help')) console.log(help());
+  else if (Object.hasOwn(COMMANDS, name)) await COMMANDS[name]!.run(args);
+  else throw new ConfigurationError(`There is no command "${name}".\n\n${help()}`);
+  process.exit(0);
+} catch (error) {
+  console.error(error instanceof ConfigurationError ? error.message : error);
+  process.exit(1);
+}
