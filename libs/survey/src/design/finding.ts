@@ -1,0 +1,23 @@
+export interface Finding {
+  /** An error blocks publishing. */
+  severity: 'error' | 'warning';
+  /** Stable, such as "looks-forward". */
+  code: string;
+  message: string;
+  path: string;
+  /** The code of the question to open. */
+  question?: string;
+}
+
+const finding =
+  (severity: Finding['severity']) =>
+  (code: string, path: string, message: string, question?: string): Finding => ({
+    severity,
+    code,
+    message,
+    path,
+    ...(question && { question }),
+  });
+
+export const error = finding('error');
+export const warning = finding('warning');
