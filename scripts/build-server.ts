@@ -1,5 +1,5 @@
 import { build, transform, type Plugin } from 'esbuild';
-import { chmod, mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 
 const OUT = 'dist';
@@ -41,6 +41,12 @@ async function workers(): Promise<Record<string, string>> {
   return Object.fromEntries(files.map((name) => [basename(name, '.ts'), `./${join('services', name)}`]));
 }
 
+async function copyFonts(): Promise<void> {
+  const fonts = JSON.parse(await readFile('services/reporting/src/output/fonts.json', 'utf8')) as string[];
+  await mkdir(join(OUT, 'fonts'), { recursive: true });
+  for (const font of fonts) await copyFile(join('node_modules', font), join(OUT, 'fonts', basename(font)));
+}
+
 const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { version: string };
 await mkdir(OUT, { recursive: true });
 for (const name of await readdir(OUT)) if (/\.js(\.map)?$/.test(name)) await rm(join(OUT, name));
@@ -58,4 +64,5 @@ await build({
   plugins: [inlined, packagesOutside],
   logLevel: 'warning',
 });
+await copyFonts();
 await chmod(join(OUT, 'canvass.js'), 0o755);

@@ -1,3 +1,4 @@
+import { FileError } from '@canvass/tables/files/file-error';
 import type { z } from 'zod';
 
 const CATALOGUE = {
@@ -102,8 +103,15 @@ export function isOutage(error: unknown): boolean {
   return OUTAGE.test(error.name) || /PoolCleared/.test(error.name) || OUTAGE_CODES.has('code' in error && error.code);
 }
 
+/** True for what no caller caused, which belongs in the log. */
+export const isUnexpected = (error: unknown) => !(error instanceof Problem || error instanceof FileError);
+
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
+  if (error instanceof FileError) {
+    const kind = ({ 413: 'too-large', 415: 'unsupported-type', 422: 'unprocessable' } as const)[error.status];
+    return new Problem(kind, error.message, { code: error.code, errors: [{ path: 'file', message: error.message }] });
+  }
   if (isOutage(error)) return new Problem('unavailable', 'The database or the message bus does not answer. Try again.');
   return new Problem('internal', 'The error is in the server log.');
 }

@@ -128,8 +128,8 @@ export class Service {
 
   async stopWork(): Promise<void> {
     await this.jobs.finish();
-    await this.parts.stop?.();
     this.consumers.stop();
     await Promise.all(this.loops.map((loop) => loop.stop()));
+    await this.parts.stop?.();
   }
 }

@@ -18,7 +18,7 @@ export const SERVICES: Partial<Record<ServiceName, Loader>> = {
 
   // portals: () => import('@canvass/portals'),
 
-  // mailer: () => import('@canvass/mailer'),
+  mailer: () => import('@canvass/mailer'),
 
   // plugins: () => import('@canvass/plugins'),
 };

@@ -37,6 +37,7 @@ export class ServiceProcess {
   private heartbeat?: Loop;
   private stopTelemetry = async () => {};
   private readonly rpc = new Map<Service, { server: RpcServer; address: string }>();
+  private readonly cutOff = new Set<Service>();
   private readonly startedAt = Date.now();
 
   constructor(
@@ -145,6 +146,11 @@ export class ServiceProcess {
           () => [],
           () => ['MongoDB does not answer'],
         );
+        if (!faults.length) this.cutOff.delete(service);
+        else if (!this.cutOff.has(service)) {
+          this.cutOff.add(service);
+          service.log.error('MongoDB does not answer');
+        }
         const deadLetters = faults.length ? 0 : await service.consumers.countDeadLetters().catch(() => 0);
         // Open surveys need nothing but their database.
         if (!host.bus.isOnline && service.name !== 'runtime') faults.push('NATS does not answer');

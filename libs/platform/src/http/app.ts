@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { Problem, toProblem } from '../problem';
+import { isUnexpected, Problem, toProblem } from '../problem';
 import type { Service } from '../service';
 import { traced } from '../telemetry';
 import { CALLER_HEADER, CALLER_TOKEN, MANIFEST_PATH, type Caller } from './caller';
@@ -25,7 +25,7 @@ export function createApp(service: Service): Hono<ServiceEnv> {
   app.notFound(() => new Problem('not-found', 'There is nothing at this address.').toResponse());
   app.onError((err, c) => {
     const problem = toProblem(err);
-    if (problem !== err && !c.req.raw.signal.aborted)
+    if (isUnexpected(err) && !c.req.raw.signal.aborted)
       service.log.error({ err }, `${c.req.method} ${c.req.routePath} failed`);
     return problem.toResponse();
   });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { newId } from '../ids';
-import { found, Problem, toProblem } from '../problem';
+import { found, isUnexpected, Problem, toProblem } from '../problem';
 import type { Service } from '../service';
 import { problemSchema } from './openapi-parts';
 import { route, type Progress } from './route';
@@ -48,7 +48,7 @@ export class Jobs {
     const finished = work((done, total) => Object.assign(progress, { done, total: total ?? progress.total }))
       .then((result) => store({ status: 'done', resultJson: JSON.stringify(result) }))
       .catch((err: unknown) => {
-        if (!(err instanceof Problem)) this.service.log.error({ err }, 'A job failed');
+        if (isUnexpected(err)) this.service.log.error({ err }, 'A job failed');
         return store({ status: 'failed', error: toProblem(err).toJSON() });
       })
       .finally(() => {

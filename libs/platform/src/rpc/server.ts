@@ -12,7 +12,7 @@ import { HealthImplementation } from 'grpc-health-check';
 import { promisify } from 'node:util';
 import type { Logger } from 'pino';
 import type { Keys } from '../keys';
-import { Problem, toProblem } from '../problem';
+import { isUnexpected, Problem, toProblem } from '../problem';
 import { traced, type TraceCarrier } from '../telemetry';
 import { CALLER_PURPOSE, MESSAGE_LIMITS, PROBLEM_KEY, type RpcDefinition, type RpcHandlers } from './types';
 
@@ -105,7 +105,7 @@ export class RpcServer {
       await traced(path, work, carried);
     } catch (err) {
       const problem = toProblem(err);
-      if (problem !== err) this.log[problem.status === 500 ? 'error' : 'warn']({ err }, `${path} failed`);
+      if (isUnexpected(err)) this.log[problem.status === 500 ? 'error' : 'warn']({ err }, `${path} failed`);
       const metadata = new Metadata();
       const options = { ...problem.options, errors: problem.options.errors?.slice(0, 10) };
       metadata.set(PROBLEM_KEY, Buffer.from(JSON.stringify([problem.kind, problem.message.slice(0, 1000), options])));

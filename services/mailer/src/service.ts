@@ -1,0 +1,41 @@
+import { MailerServiceService, MailRequested, type Mail } from '@canvass/contracts/mailer/v1/mailer';
+import { consume, gauge, implement } from '@canvass/platform';
+import { readMailerConfig } from './config';
+import { service } from './context';
+import { startErrorDigest } from './error-digest';
+import { mailjetEventsRoute } from './feedback/mailjet-events';
+import { StopList, stopListRoutes } from './feedback/stop-list';
+import { inboxRoutes } from './inbox/routes';
+import { lanes } from './queue/lane';
+import { enqueue, Mails, withdraw } from './queue/model';
+import { queueRoutes } from './queue/routes';
+
+async function accept(mails: Mail[]) {
+  await enqueue(mails);
+  for (const lane of Object.values(lanes)) lane.wake();
+  return {};
+}
+
+const rpc = implement(MailerServiceService, {
+  enqueue: ({ mails }) => accept(mails),
+  withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then(() => ({})),
+  countQueued: async ({ batch }) => ({ queued: await Mails.countDocuments({ batch, state: 'queued' }) }),
+  async forget({ address }) {
+    await Mails.deleteMany({ to: address.toLowerCase() });
+    await StopList.deleteOne({ _id: address.toLowerCase() });
+    return {};
+  },
+});
+
+export default service.define({
+  routes: [...queueRoutes, ...inboxRoutes, ...stopListRoutes, mailjetEventsRoute],
+  rpc: [rpc],
+  consumers: [consume(MailRequested, ({ mail }) => accept([mail!]))],
+  async start() {
+    readMailerConfig();
+    for (const lane of Object.values(lanes)) lane.start();
+    gauge('canvass_mail_queue', 'Mails waiting to be sent', () => Mails.countDocuments({ state: 'queued' }));
+    await startErrorDigest();
+  },
+  stop: () => Object.values(lanes).forEach((lane) => lane.transport.close()),
+});
