@@ -1,6 +1,7 @@
 import { build, transform, type Plugin } from 'esbuild';
 import { chmod, copyFile, mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import fonts from '@canvass/reporting/fonts.json';
 
 const OUT = 'dist';
 
@@ -66,3 +67,8 @@ await build({
 });
 await copyFonts();
 await chmod(join(OUT, 'canvass.js'), 0o755);
+
+// The font packages hold every weight; PDFs need only these few files.
+await mkdir(join(OUT, 'fonts'), { recursive: true });
+for (const font of fonts) await copyFile(join('node_modules', font), join(OUT, 'fonts', basename(font)));
+await copyFile('node_modules/@expo-google-fonts/noto-sans/LICENSE_FONT', join(OUT, 'fonts', 'LICENSE'));

@@ -1,4 +1,4 @@
-import { hasSharedData, sharedJson } from '@canvass/tables/testing/shared-data';
+import { hasSharedData, sharedJson } from '@canvass/platform/testing/shared-files';
 import { expect, test } from 'vitest';
 import { chiSquareTest, columnProportionTests, describe, netPromoterScore, proportionInterval, rake, tally } from '.';
 

@@ -14,9 +14,9 @@ export const SERVICES: Partial<Record<ServiceName, Loader>> = {
 
   // panel: () => import('@canvass/panel'),
 
-  // reporting: () => import('@canvass/reporting'),
+  reporting: () => import('@canvass/reporting'),
 
-  // portals: () => import('@canvass/portals'),
+  portals: () => import('@canvass/portals'),
 
   mailer: () => import('@canvass/mailer'),
 

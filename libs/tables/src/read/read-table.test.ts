@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { allRows, headingKey, readTable, writeTable, writeZip } from '..';
-import { hasSharedData, sharedData, sharedFile, sharedJson } from '../testing/shared-data';
+import { hasSharedData, sharedData, sharedFile, sharedJson } from '@canvass/platform/testing/shared-files';
 import { DelimitedParser } from './delimited';
 
 const isHeading = (cell) => ['name', 'email', 'score'].includes(headingKey(cell));
@@ -16,7 +16,7 @@ async function read(source, options?) {
 }
 
 test.skipIf(!hasSharedData)('passes csv-spectrum', async () => {
-  const files = readdirSync(`${sharedData}csv-spectrum/csvs`);
+  const files = readdirSync(sharedData('csv-spectrum/csvs'));
   expect(files).toHaveLength(11);
   for (const file of files) {
     const [headings, ...rows] = await read(sharedFile(`csv-spectrum/csvs/${file}`));

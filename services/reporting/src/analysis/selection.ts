@@ -1,0 +1,106 @@
+import { ResponseState } from '@canvass/contracts/runtime/v1/responses';
+import { passes, type Condition, type Value } from '@canvass/survey';
+import { dictionaryOf } from '../copy/column';
+import type { Segment } from '../copy/segment';
+import { pace } from '../pace';
+import type { Study } from '../study/study';
+
+export const STATES = {
+  incomplete: ResponseState.RESPONSE_STATE_INCOMPLETE,
+  complete: ResponseState.RESPONSE_STATE_COMPLETE,
+  'screened-out': ResponseState.RESPONSE_STATE_SCREENED_OUT,
+  'quota-full': ResponseState.RESPONSE_STATE_QUOTA_FULL,
+};
+export type StateName = keyof typeof STATES;
+export const STATE_NAMES = Object.keys(STATES) as StateName[];
+
+/** The chosen rows of one segment. `weights` is by row of the segment. */
+export interface Part {
+  segment: Segment;
+  rows: Uint16Array;
+  weights?: Float64Array;
+}
+export type Selection = Part[];
+
+/** For each row of a segment, 1 if it matches. The array is the caller's to change. */
+export type Matcher = (segment: Segment) => Uint8Array;
+
+export const sizeOf = (selection: Selection) => selection.reduce((sum, { rows }) => sum + rows.length, 0);
+
+function lookedUp(codes: Uint8Array | Uint16Array, verdicts: Uint8Array): Uint8Array {
+  const mask = new Uint8Array(codes.length);
+  for (let row = 0; row < codes.length; row++) mask[row] = verdicts[codes[row]!]!;
+  return mask;
+}
+
+export const not =
+  (matcher: Matcher): Matcher =>
+  (segment) => {
+    const mask = matcher(segment);
+    for (let row = 0; row < mask.length; row++) mask[row]! ^= 1;
+    return mask;
+  };
+
+export const allOf =
+  (matchers: Matcher[]): Matcher =>
+  (segment) => {
+    const mask = new Uint8Array(segment.size).fill(1);
+    for (const matcher of matchers) {
+      const other = matcher(segment);
+      for (let row = 0; row < mask.length; row++) mask[row]! &= other[row]!;
+    }
+    return mask;
+  };
+
+export function inStates(names: StateName[]): Matcher {
+  const verdicts = new Uint8Array(8);
+  for (const name of names) verdicts[STATES[name]] = 1;
+  return ({ states }) => lookedUp(states, verdicts);
+}
+
+export const startedWithin =
+  (from = -Infinity, to = Infinity): Matcher =>
+  ({ startedAt }) =>
+    new Uint8Array(startedAt.map((time) => Number(time >= from && time <= to)));
+
+export const withValue =
+  (name: string, accepts: (value: Value | undefined) => boolean): Matcher =>
+  ({ columns, size }) => {
+    const column = columns.get(name);
+    if (!column) return new Uint8Array(size).fill(Number(accepts(undefined)));
+    return lookedUp(column.codes, new Uint8Array(dictionaryOf(column).map((value) => Number(accepts(value)))));
+  };
+
+/** The survey engine judges each distinct value, so a condition means here just what it means in an interview. */
+export function meeting(study: Study, condition: Condition): Matcher {
+  if ('all' in condition) return allOf(condition.all.map((part) => meeting(study, part)));
+  if ('any' in condition) return not(allOf(condition.any.map((part) => not(meeting(study, part)))));
+  if ('not' in condition) return not(meeting(study, condition.not));
+  return withValue(study.variable(condition.variable)?.column ?? '', (value) => passes(condition, value));
+}
+
+let everyRow = new Uint16Array(0);
+
+export function everything({ segments }: Study): Selection {
+  return segments.map((segment) => {
+    if (everyRow.length < segment.size) everyRow = new Uint16Array(segment.size).map((_, row) => row);
+    return { segment, rows: everyRow.subarray(0, segment.size) };
+  });
+}
+
+/** Those of the selection that match. They keep their weights. */
+export async function narrow(selection: Selection, matcher: Matcher): Promise<Selection> {
+  const parts: Selection = [];
+  for (const part of selection) {
+    await pace();
+    const mask = matcher(part.segment);
+    const rows = new Uint16Array(part.rows.length);
+    let count = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const row = (rows[count] = part.rows[at]!);
+      count += mask[row]!;
+    }
+    if (count) parts.push({ ...part, rows: rows.subarray(0, count) });
+  }
+  return parts;
+}
