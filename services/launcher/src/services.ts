@@ -6,7 +6,7 @@ type Loader = () => Promise<{ default: Service }>;
 export const SERVICES: Partial<Record<ServiceName, Loader>> = {
   identity: () => import('@canvass/identity'),
 
-  // authoring: () => import('@canvass/authoring'),
+  authoring: () => import('@canvass/authoring'),
 
   // runtime: () => import('@canvass/runtime'),
 

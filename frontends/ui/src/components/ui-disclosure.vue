@@ -7,16 +7,11 @@ const open = defineModel<boolean>('open');
 </script>
 
 <template>
-  <div class="border-t pt-2">
-    <button
-      type="button"
-      class="flex min-h-8 w-full items-center gap-1.5 rounded text-start font-medium"
-      :aria-expanded="open"
-      @click="open = !open"
-    >
+  <details class="border-t pt-2" :open>
+    <summary class="flex min-h-8 list-none items-center gap-1.5 rounded font-medium" @click.prevent="open = !open">
       <ChevronRight class="text-muted size-4" :class="{ 'rotate-90': open }" />
       {{ title }}
-    </button>
+    </summary>
     <div v-if="open" class="flex flex-col gap-4 pt-2 pb-1"><slot /></div>
-  </div>
+  </details>
 </template>

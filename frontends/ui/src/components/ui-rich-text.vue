@@ -10,7 +10,7 @@ import UiField from './ui-field.vue';
 import UiFormDialog from './ui-form-dialog.vue';
 import UiInput from './ui-input.vue';
 
-const props = defineProps<FieldProps>();
+const props = defineProps<FieldProps & { readonly?: boolean; autofocus?: boolean }>();
 /** HTML. The server decides what of it is allowed. */
 const model = defineModel<string | null>();
 
@@ -21,6 +21,8 @@ const linkAddress = ref<string>();
 const editor = useEditor({
   content: model.value ?? '',
   injectCSS: false,
+  editable: !props.readonly,
+  autofocus: props.autofocus && 'end',
   extensions: [
     StarterKit.configure({ link: { openOnClick: false }, trailingNode: false }),
     Image.configure({ inline: true }),
@@ -30,13 +32,22 @@ const editor = useEditor({
       role: 'textbox',
       'aria-multiline': 'true',
       'aria-label': props.label,
-      class: 'rich-text min-h-20 px-3 py-2 whitespace-pre-wrap outline-none',
+      class: 'rich-text min-h-16 px-3 py-2 whitespace-pre-wrap outline-none',
     },
   },
   onUpdate: () => (model.value = currentHtml()),
 });
-const currentHtml = () => (editor.value?.isEmpty ? '' : editor.value?.getHTML());
-watch(model, (html) => html !== currentHtml() && editor.value?.commands.setContent(html ?? '', { emitUpdate: false }));
+
+/** A lone paragraph goes without its tags, so that a short text stays plain. */
+function currentHtml() {
+  const html = editor.value?.getHTML() ?? '';
+  return editor.value?.state.doc.childCount === 1 ? html.replace(/^<p>(.*)<\/p>$/s, '$1') : html;
+}
+
+watch(
+  model,
+  (html) => (html ?? '') !== currentHtml() && editor.value?.commands.setContent(html ?? '', { emitUpdate: false }),
+);
 
 const chain = () => editor.value?.chain().focus();
 const TOOLS = [

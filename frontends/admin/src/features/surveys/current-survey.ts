@@ -1,17 +1,7 @@
+import type { ApiResult } from '@canvass/ui';
 import { inject, type InjectionKey, type Ref } from 'vue';
 
-export interface SurveySummary {
-  id: string;
-  name: string;
-  kind: 'survey' | 'poll';
-  /** The published version, or 0 before the first. */
-  version: number;
-  url: string;
-  paused: boolean;
-  /** What the user may do here, with all that ADMIN implies. */
-  permissions: string[];
-  folders: { id: string; name: string }[];
-}
+export type SurveySummary = ApiResult<'get', '/surveys/{id}'>;
 
 export interface CurrentSurvey {
   id: string;

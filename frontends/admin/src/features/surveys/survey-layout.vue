@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { nestedPageKey, request, UiNavTabs, UiState, useLoad } from '@canvass/ui';
+import { api, nestedPageKey, UiNavTabs, UiState, useLoad } from '@canvass/ui';
 import { computed, provide, type Ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterView, useRoute } from 'vue-router';
 import { useCrumbs, useRecent } from '@/shell';
 import { byOrder, features } from '@/shell/registry';
 import { currentSurveyKey, type SurveySummary } from './current-survey';
+import SurveyStatus from './survey-status.vue';
 
 const { t } = useI18n();
 const id = String(useRoute().params.surveyId);
 const home = `/surveys/${id}`;
-const { data: survey, error, reload } = useLoad(() => request<SurveySummary>('get', '/surveys/{id}', { path: { id } }));
-const can = (permission: string) => survey.value?.permissions.includes(permission) ?? false;
+const { data: survey, error, reload } = useLoad(() => api.get('/surveys/{id}', { path: { id } }));
+const can = (permission: string) => survey.value?.permissions.some((held) => held === permission) ?? false;
 
 provide(currentSurveyKey, { id, survey: survey as Ref<SurveySummary>, can, reload });
 provide(nestedPageKey, true);
@@ -37,7 +38,11 @@ const tabs = computed(() =>
 <template>
   <UiState v-if="!survey" :error @retry="reload" />
   <div v-else class="flex flex-col gap-4">
-    <h1 class="text-2xl font-semibold tracking-tight wrap-anywhere">{{ survey.name }}</h1>
+    <div class="flex flex-wrap items-center gap-3 print:hidden">
+      <h1 class="text-2xl font-semibold tracking-tight wrap-anywhere">{{ survey.name }}</h1>
+      <SurveyStatus :survey />
+      <div id="survey-actions" class="ms-auto flex min-h-9 flex-wrap items-center gap-2" />
+    </div>
     <UiNavTabs :label="survey.name" :tabs />
     <RouterView />
   </div>

@@ -1,0 +1,37 @@
+import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
+import { IdentityServiceService } from '@canvass/contracts/identity/v1/identity';
+import { findPage, found, implement } from '@canvass/platform';
+import { authoring } from '../context';
+import { checkedDefinition, Drafts } from '../drafts/model';
+import { ROOT } from '../folders/model';
+import { createSurvey } from '../surveys/create';
+import { getSurvey, surveyInfo, Surveys } from '../surveys/model';
+import { completeOrRemove } from '../surveys/remove';
+import { versionId, Versions } from '../versions/model';
+import { publish } from '../versions/publish';
+
+const identity = authoring.client('identity', IdentityServiceService);
+
+export const catalogRpc = implement(CatalogServiceService, {
+  async getSurvey({ surveyId, withDraft, withPublished }) {
+    const survey = await getSurvey(surveyId);
+    const draft = withDraft ? await Drafts.findById(surveyId).lean() : null;
+    const published = withPublished ? await Versions.findById(versionId(surveyId, survey.version)).lean() : null;
+    return { survey: surveyInfo(survey), draftJson: draft?.json ?? '', publishedJson: published?.json ?? '' };
+  },
+  async listSurveys({ surveyIds, cursor }) {
+    const filter = surveyIds.length ? { _id: { $in: surveyIds } } : {};
+    const { items, next } = await findPage(Surveys, filter, { limit: Math.max(surveyIds.length, 500), cursor });
+    return { surveys: items.map(surveyInfo), next: next ?? '' };
+  },
+  async createSurvey(request) {
+    const user = found((await identity.getUsers({ ids: [request.userId] })).users[0], 'user');
+    const survey = await createSurvey(
+      request.folderId || ROOT,
+      checkedDefinition(JSON.parse(request.definitionJson)),
+      user,
+    );
+    if (request.publish) await completeOrRemove(survey, user, () => publish(survey._id, user));
+    return { survey: surveyInfo(await getSurvey(survey._id)) };
+  },
+});

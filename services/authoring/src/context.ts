@@ -1,0 +1,8 @@
+import { SurveysServiceService } from '@canvass/contracts/runtime/v1/surveys';
+import { Service } from '@canvass/platform';
+
+export const authoring = new Service('authoring');
+export const runtime = authoring.client('runtime', SurveysServiceService);
+
+/** For calls that carry or compile a whole survey. */
+export const PATIENT = { deadlineMs: 60_000 };

@@ -1,0 +1,45 @@
+import { authoring } from './context';
+import { resourcesRpc } from './catalog/resources';
+import { catalogRpc } from './catalog/surveys';
+import { commentRoutes } from './comments/routes';
+import { draftRoutes } from './drafts/routes';
+import { publicImages } from './files/public-images';
+import { fileRoutes } from './files/routes';
+import { createRootFolder } from './folders/model';
+import { folderRoutes } from './folders/routes';
+import { guideRoutes } from './guide/routes';
+import { libraryRoutes } from './libraries/routes';
+import { reusableRoutes } from './reusables/routes';
+import { surveyRoutes } from './surveys/routes';
+import { statusRoutes } from './surveys/status-routes';
+import { templateRoutes } from './templates/routes';
+import { outsideTranslatorRoutes } from './translators/outside-routes';
+import { translatorRoutes } from './translators/routes';
+import { trialRoutes } from './trials/routes';
+import { deliverOwedVersions } from './versions/deliver';
+import { versionRoutes } from './versions/routes';
+
+export default authoring.define({
+  routes: [
+    ...folderRoutes,
+    ...surveyRoutes,
+    ...statusRoutes,
+    ...draftRoutes,
+    ...versionRoutes,
+    ...trialRoutes,
+    ...guideRoutes,
+    ...commentRoutes,
+    ...translatorRoutes,
+    ...outsideTranslatorRoutes,
+    ...reusableRoutes,
+    ...libraryRoutes,
+    ...fileRoutes,
+    ...templateRoutes,
+  ],
+  pages: publicImages,
+  rpc: [resourcesRpc, catalogRpc],
+  migrations: [{ number: 1, up: createRootFolder }],
+  start() {
+    authoring.every('Delivering versions', 5000, deliverOwedVersions);
+  },
+});
