@@ -1,7 +1,6 @@
 import { build, transform, type Plugin } from 'esbuild';
 import { chmod, copyFile, mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import fonts from '@canvass/reporting/fonts.json';
 
 const OUT = 'dist';
 
@@ -46,6 +45,7 @@ async function copyFonts(): Promise<void> {
   const fonts = JSON.parse(await readFile('services/reporting/src/output/fonts.json', 'utf8')) as string[];
   await mkdir(join(OUT, 'fonts'), { recursive: true });
   for (const font of fonts) await copyFile(join('node_modules', font), join(OUT, 'fonts', basename(font)));
+  await copyFile('node_modules/@expo-google-fonts/noto-sans/LICENSE_FONT', join(OUT, 'fonts', 'LICENSE'));
 }
 
 const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { version: string };
@@ -67,8 +67,3 @@ await build({
 });
 await copyFonts();
 await chmod(join(OUT, 'canvass.js'), 0o755);
-
-// The font packages hold every weight; PDFs need only these few files.
-await mkdir(join(OUT, 'fonts'), { recursive: true });
-for (const font of fonts) await copyFile(join('node_modules', font), join(OUT, 'fonts', basename(font)));
-await copyFile('node_modules/@expo-google-fonts/noto-sans/LICENSE_FONT', join(OUT, 'fonts', 'LICENSE'));

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { CLOSING_TEXTS, OPENING_TEXTS } from '@canvass/reports';
+import { UiCard, UiForm, UiInput, UiRichText } from '@canvass/ui';
+import { useReportDraft } from './current-report';
+
+const { draft, save } = useReportDraft();
+const groups = { opening: OPENING_TEXTS, closing: CLOSING_TEXTS, frame: ['header', 'footer'] as const };
+</script>
+
+<template>
+  <UiForm class="max-w-3xl" :action="save" :success-message="$t('ui.saved')">
+    <UiInput
+      v-model="draft.heading"
+      name="heading"
+      :label="$t('reports.texts.heading')"
+      :hint="$t('reports.texts.headingHint')"
+    />
+    <UiCard v-for="(keys, group) in groups" :key="group" :title="$t(`reports.texts.${group}`)">
+      <UiRichText
+        v-for="key in keys"
+        :key
+        v-model="draft.texts[key]"
+        :name="`texts.${key}`"
+        :label="$t(`reports.texts.${key}`)"
+      />
+    </UiCard>
+  </UiForm>
+</template>

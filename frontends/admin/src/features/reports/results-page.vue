@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { FIELDWORK_CONTENTS, TEXT_CONTENTS, type Drill, type ReportDocument, type ReportInput } from '@canvass/reports';
+import type { Condition } from '@canvass/survey';
+import {
+  api,
+  download,
+  UiAlert,
+  UiButton,
+  UiCard,
+  UiCheckbox,
+  UiCondition,
+  UiMenu,
+  UiPage,
+  UiSelect,
+  useLoad,
+  viewer,
+} from '@canvass/ui';
+import { Download, Funnel, Save } from '@lucide/vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { useI18n } from 'vue-i18n';
+import { useRouter } from 'vue-router';
+import { useCurrentSurvey } from '@/features/surveys/current-survey';
+import LiveReport from './document/live-report.vue';
+import NameDialog from './name-dialog.vue';
+import { asOption, groupings, loadVariables, type DataSet } from './variables';
+
+const { t, locale } = useI18n();
+const router = useRouter();
+const { id, can } = useCurrentSurvey();
+const nameDialog = useTemplateRef('nameDialog');
+
+const shows = ref<'summary' | 'details' | 'fieldwork'>('summary');
+const by = ref<string>();
+const data = ref<DataSet>('auto');
+const includeIncomplete = ref(true);
+const filtering = ref(false);
+const condition = ref<Condition>();
+const drills = ref<Drill[]>([]);
+const report = shallowRef<ReportDocument>();
+const { data: known } = useLoad(() => loadVariables(id, data.value), { watch: [data, () => report.value?.simulated] });
+const variables = computed(() => known.value?.variables ?? []);
+watch([shows, data], () => (drills.value = []));
+
+const definition = computed<ReportInput>(() => {
+  const tables = by.value ? 'crosstab' : shows.value === 'details' ? 'details' : 'summary';
+  const contents = shows.value === 'fieldwork' ? FIELDWORK_CONTENTS : ([tables, ...TEXT_CONTENTS] as const);
+  return {
+    name: t('reports.results.title'),
+    elements: [{ contents: [...contents], by: by.value ? [by.value] : [], textsPerPage: 5 }],
+    filters:
+      filtering.value && condition.value ? [{ name: t('reports.results.filter'), condition: condition.value }] : [],
+    settings: {
+      includeIncomplete: includeIncomplete.value,
+      showInfo: false,
+      language: locale.value,
+      timeZone: viewer.timeZone,
+    },
+  };
+});
+const options = <Key extends string>(group: string, keys: Key[]) =>
+  keys.map((value) => ({ value, label: t(`reports.results.${group}.${value}`) }));
+
+const file = (route: string, format: string) => download(route, { path: { id }, query: { format, data: data.value } });
+const downloads = computed(() => [
+  ...['csv', 'xlsx', 'sav'].map((format) => ({
+    label: t(`reports.formats.${format}`),
+    hidden: !can('Srv'),
+    action: () => file('/surveys/{id}/responses/export', format),
+  })),
+  { label: t('reports.codebook'), action: () => file('/surveys/{id}/codebook', 'xlsx') },
+]);
+
+async function saveAsReport(name: string) {
+  const body = { ...definition.value, name, settings: { includeIncomplete: includeIncomplete.value } };
+  const saved = await api.post('/surveys/{id}/reports', { path: { id }, body });
+  await router.push(`/surveys/${id}/reports/${saved.id}`);
+}
+</script>
+
+<template>
+  <UiPage
+    :title="$t('reports.results.title')"
+    :description="
+      report && $t('reports.results.count', { count: report.responses?.toLocaleString(locale) }, report.responses ?? 0)
+    "
+  >
+    <template #actions>
+      <UiButton :icon="Funnel" :aria-expanded="filtering" @click="filtering = !filtering">{{
+        $t('reports.results.filter')
+      }}</UiButton>
+      <UiButton
+        v-if="can('Sr')"
+        :icon="Save"
+        @click="nameDialog?.ask({ title: $t('reports.results.save'), action: saveAsReport })"
+      >
+        {{ $t('reports.results.save') }}
+      </UiButton>
+      <UiMenu :label="$t('ui.download')" :items="downloads">
+        <UiButton variant="primary" :icon="Download">{{ $t('ui.download') }}</UiButton>
+      </UiMenu>
+    </template>
+    <div class="flex flex-wrap items-end gap-x-4 gap-y-3">
+      <UiSelect
+        v-model="shows"
+        class="w-48"
+        :label="$t('reports.results.show')"
+        :options="options('shows', ['summary', 'details', 'fieldwork'])"
+      />
+      <UiSelect
+        v-model="by"
+        class="w-64"
+        :label="$t('reports.results.compareBy')"
+        :placeholder="$t('ui.none')"
+        :disabled="shows === 'fieldwork'"
+        :options="groupings(variables).map(asOption)"
+      />
+      <UiSelect
+        v-model="data"
+        class="w-56"
+        :label="$t('reports.results.data')"
+        :options="options('dataSets', ['auto', 'real', 'simulated'])"
+      />
+      <div class="pb-2">
+        <UiCheckbox v-model="includeIncomplete" :label="$t('reports.settings.includeIncomplete')" />
+      </div>
+    </div>
+    <UiCard v-if="filtering"
+      ><UiCondition v-model="condition" :label="$t('reports.results.onlyWhere')" :variables
+    /></UiCard>
+    <LiveReport v-slot="{ report: shown }" v-model:drills="drills" :definition :data bare @calculated="report = $event">
+      <UiAlert v-if="!shown.responses && !drills.length">{{
+        $t(definition.filters?.length ? 'reports.results.noMatch' : 'reports.results.empty')
+      }}</UiAlert>
+    </LiveReport>
+    <NameDialog ref="nameDialog" />
+  </UiPage>
+</template>
