@@ -23,6 +23,14 @@ export const mayCreateLibraries = on('libraries', 'Cl', async () => LIBRARY_FOLD
 export const libraryRoutes = [
   ...listAndDeleteRoutes('library', '/libraries'),
   route({
+    method: 'get',
+    path: '/library-folder',
+    summary: 'Tell whether you may create question libraries',
+    access: 'signed-in',
+    response: z.object({ mayCreate: z.boolean() }),
+    handle: async ({ user }) => ({ mayCreate: (await authoring.access.rightsOf(user)).may('Cl', LIBRARY_FOLDER) }),
+  }),
+  route({
     method: 'post',
     path: '/libraries',
     summary: 'Create a question library',

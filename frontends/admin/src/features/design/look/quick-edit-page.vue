@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { brokenTags, listTexts, setText, type SurveyText } from '@canvass/survey';
+import { UiButton, UiPage } from '@canvass/ui';
+import { RotateCcw } from '@lucide/vue';
+import { computed, reactive } from 'vue';
+import { useI18n } from 'vue-i18n';
+import { useDraft } from '../draft/draft';
+import TextCell from '../translations/text-cell.vue';
+import TextSheet from '../translations/text-sheet.vue';
+
+const { settled, editable, replace } = useDraft();
+const { t } = useI18n();
+const texts = computed(() => listTexts(settled.value));
+const atFirst = new Map(texts.value.map(({ key, text }) => [key, text]));
+const errors = reactive(new Map<string, string>());
+
+function change({ key, text: before }: SurveyText, text: string) {
+  const broken = brokenTags(before, text).filter((tag) => tag.startsWith('<<'));
+  if (!text.trim()) return errors.set(key, t('look.emptyText'));
+  if (broken.length) return errors.set(key, t('translations.brokenTags', { tags: broken.join(' ') }));
+  errors.delete(key);
+  replace((survey) => setText(survey, key, text));
+}
+</script>
+
+<template>
+  <UiPage :title="$t('design.pages.quickEdit')" :description="$t('look.quickEditHint')">
+    <TextSheet v-slot="{ entry, name }" :texts>
+      <div class="flex items-start gap-1">
+        <TextCell
+          class="flex-1"
+          :label="name"
+          :text="entry.text"
+          :disabled="!editable"
+          :error="errors.get(entry.key)"
+          @commit="change(entry, $event)"
+        />
+        <UiButton
+          variant="ghost"
+          :class="{ invisible: (atFirst.get(entry.key) ?? entry.text) === entry.text }"
+          :icon="RotateCcw"
+          :label="$t('look.restoreText')"
+          @click="change(entry, atFirst.get(entry.key)!)"
+        />
+      </div>
+    </TextSheet>
+  </UiPage>
+</template>

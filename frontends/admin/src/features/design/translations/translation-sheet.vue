@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { brokenTags, type TranslatedText } from '@canvass/survey';
+import { UiBadge, UiButton, UiCheckbox, UiProgress } from '@canvass/ui';
+import { ArrowRight, Check } from '@lucide/vue';
+import { computed, reactive, ref } from 'vue';
+import { useI18n } from 'vue-i18n';
+import TextCell from './text-cell.vue';
+import TextSheet from './text-sheet.vue';
+
+type Entry = Omit<TranslatedText, 'path' | 'brokenTags'>;
+
+const TONES = { missing: 'neutral', outdated: 'warning', current: 'success' } as const;
+const props = defineProps<{ texts: Entry[]; from: string; language: string; readonly?: boolean }>();
+const emit = defineEmits<{ translate: [key: string, text: string] }>();
+const { t } = useI18n();
+const refused = reactive(new Map<string, string>());
+
+const pending = () => props.texts.filter(({ status }) => status !== 'current');
+/** Fixed when the filter is turned on, so that a text stays in view once it is done. */
+const only = ref<Set<string>>();
+const shown = computed(() => props.texts.filter(({ key }) => only.value?.has(key) ?? true));
+const done = computed(() => props.texts.length - pending().length);
+
+function tagError(original: string, translation: string) {
+  const broken = translation.trim() ? brokenTags(original, translation) : [];
+  return broken.length ? t('translations.brokenTags', { tags: broken.join(' ') }) : undefined;
+}
+
+function commit({ key, text }: Entry, translation: string) {
+  const error = tagError(text, translation);
+  if (error) return refused.set(key, error);
+  refused.delete(key);
+  emit('translate', key, translation);
+}
+</script>
+
+<template>
+  <TextSheet :texts="shown">
+    <template #filters>
+      <UiCheckbox
+        :label="$t('translations.onlyPending')"
+        :model-value="Boolean(only)"
+        @update:model-value="only = $event ? new Set(pending().map(({ key }) => key)) : undefined"
+      />
+      <span class="text-muted ms-auto">{{ $t('translations.progress', { done, total: texts.length }) }}</span>
+      <UiProgress class="w-32" :label="$t('translations.status.current')" :value="done" :max="texts.length" />
+    </template>
+    <template #default="{ entry, name }">
+      <div class="grid items-start gap-2 md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)_8.5rem]">
+        <p :lang="from" dir="auto" class="bg-canvas min-h-9 rounded-lg px-3 py-2 wrap-anywhere whitespace-pre-wrap">
+          {{ entry.text }}
+        </p>
+        <UiButton
+          variant="ghost"
+          :icon="ArrowRight"
+          :label="`${$t('translations.copyOriginal')}: ${name}`"
+          :disabled="readonly"
+          @click="commit(entry, entry.text)"
+        />
+        <TextCell
+          :label="name"
+          :lang="language"
+          :text="entry.translation"
+          :disabled="readonly"
+          :error="refused.get(entry.key) ?? tagError(entry.text, entry.translation)"
+          @commit="commit(entry, $event)"
+        />
+        <div class="flex min-h-9 items-center">
+          <UiBadge :tone="TONES[entry.status]">{{ $t(`translations.status.${entry.status}`) }}</UiBadge>
+          <UiButton
+            v-if="entry.status === 'outdated' && !readonly"
+            variant="ghost"
+            size="sm"
+            :icon="Check"
+            :label="$t('translations.stillRight')"
+            @click="commit(entry, entry.translation)"
+          />
+        </div>
+      </div>
+    </template>
+  </TextSheet>
+</template>

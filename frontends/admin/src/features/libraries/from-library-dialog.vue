@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { codesOf, questionsOf } from '@canvass/survey';
+import { send, UiButton, UiCheckboxes, UiEmpty, UiFormDialog, UiSelect, UiState } from '@canvass/ui';
+import { LibraryBig } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { useI18n } from 'vue-i18n';
+import { useDraft } from '../design/draft/draft';
+import { storedFrom } from '../design/draft/saver';
+import { useSelection } from '../design/editor/selection';
+import { useLibraries } from './use-libraries';
+
+const draft = useDraft();
+const selection = useSelection();
+const { t } = useI18n();
+const { libraries, error, reload, chosen, questions } = useLibraries('R');
+const picked = ref<string[]>([]);
+watch(chosen, () => (picked.value = []));
+const options = computed(() =>
+  (questions.value ?? []).map(({ question, label }) => ({
+    value: question.code,
+    label,
+    hint: t(`question.types.${question.type}`),
+  })),
+);
+
+async function add() {
+  const codes = options.value.map(({ value }) => value).filter((code) => picked.value.includes(code));
+  if (!codes.length) throw new Error(t('branching.needsQuestions'));
+  if (!(await draft.flush())) throw new Error(t('publish.notSaved'));
+  const existing = codesOf(questionsOf(draft.settled.value));
+  const position = selection.question ? existing.indexOf(selection.question) + 1 : existing.length;
+  const body = { libraryId: chosen.value, questions: codes, position };
+  draft.adopt(
+    await storedFrom(
+      send('post', `${draft.route}/questions`, { body, headers: { 'If-Match': draft.stored.value.tag } }),
+    ),
+  );
+  selection.select({ question: questionsOf(draft.settled.value)[position]?.code });
+}
+</script>
+
+<template>
+  <UiFormDialog
+    open
+    :title="$t('libraries.addFrom')"
+    :description="$t('libraries.addFromHint')"
+    :submit-label="$t('ui.add')"
+    :action="add"
+  >
+    <UiState v-if="!libraries" :error @retry="reload" />
+    <UiEmpty v-else-if="!libraries.length" :icon="LibraryBig" :title="$t('libraries.empty')" />
+    <template v-else>
+      <UiSelect v-model="chosen" :label="$t('libraries.one')" :options="libraries" />
+      <div class="-m-1 max-h-80 overflow-y-auto p-1">
+        <UiCheckboxes v-model="picked" :label="$t('design.pages.questions')" :options />
+      </div>
+      <UiButton
+        v-if="options.length > 1"
+        class="self-start"
+        variant="ghost"
+        size="sm"
+        @click="picked = options.map(({ value }) => value)"
+        >{{ $t('branching.selectAll') }}</UiButton
+      >
+    </template>
+  </UiFormDialog>
+</template>
