@@ -3,6 +3,8 @@ import { resourcesRpc } from './catalog/resources';
 import { catalogRpc } from './catalog/surveys';
 import { commentRoutes } from './comments/routes';
 import { draftRoutes } from './drafts/routes';
+import { exportRoutes } from './exchange/export-routes';
+import { importRoutes } from './exchange/import-routes';
 import { publicImages } from './files/public-images';
 import { fileRoutes } from './files/routes';
 import { createRootFolder } from './folders/model';
@@ -35,6 +37,8 @@ export default authoring.define({
     ...libraryRoutes,
     ...fileRoutes,
     ...templateRoutes,
+    ...importRoutes,
+    ...exportRoutes,
   ],
   pages: publicImages,
   rpc: [resourcesRpc, catalogRpc],

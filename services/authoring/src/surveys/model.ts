@@ -62,3 +62,7 @@ export function announce(
 }
 
 export const linkOf = (survey: StoredSurvey, baseUrl: string) => `${baseUrl}/s?s=${survey.linkId}`;
+
+/** Whether a custom id would lead to a survey other than the one named. */
+export const isLinkTaken = async (customId: string, exceptId = '') =>
+  Boolean(await Surveys.exists({ $or: [{ linkId: customId }, { _id: customId }], _id: { $ne: exceptId } }));

@@ -10,7 +10,7 @@ async function requirePublished(id: string): Promise<void> {
   await deliverVersions(id);
 }
 
-async function setPaused(surveyId: string, paused: boolean, actor: Actor): Promise<void> {
+export async function setPaused(surveyId: string, paused: boolean, actor: Actor): Promise<void> {
   await requirePublished(surveyId);
   await runtime.setPaused({ surveyId, paused });
   await authoring.db.transaction(async (session) => {

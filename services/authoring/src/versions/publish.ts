@@ -57,13 +57,13 @@ function storeVersion(
 export async function publish(
   id: string,
   actor: Actor,
-  options: { note?: string; expected?: number } = {},
+  options: { note?: string; expected?: number; evenIfUnchanged?: boolean } = {},
 ): Promise<StoredSurvey> {
   const survey = await getSurvey(id);
   const draft = await readDraft(id);
   assertRevision(draft, options.expected);
   const latest = await Versions.findById(versionId(id, survey.version)).lean();
-  if (latest?.json !== serialize(draft.definition)) {
+  if (options.evenIfUnchanged || latest?.json !== serialize(draft.definition)) {
     const { findings, changes } = await reviewDraft(id, draft.definition);
     refuse(
       'design-errors',

@@ -1,6 +1,6 @@
 import { checkDesign, diffSurveys, refusedChanges, type Survey } from '@canvass/survey';
 import { z } from 'zod';
-import { Surveys } from '../surveys/model';
+import { isLinkTaken } from '../surveys/model';
 import { readVersions } from './model';
 
 const place = { path: z.string(), question: z.string().optional(), message: z.string() };
@@ -26,8 +26,7 @@ export async function reviewDraft(surveyId: string, draft: Survey): Promise<z.ou
   const versions = await readVersions(surveyId);
   const published = versions.at(-1);
   const { customId } = draft.settings;
-  const taken =
-    customId && (await Surveys.exists({ $or: [{ linkId: customId }, { _id: customId }], _id: { $ne: surveyId } }));
+  const taken = customId && (await isLinkTaken(customId, surveyId));
   return {
     findings: [...checkDesign(draft), ...(taken ? [CUSTOM_ID_TAKEN] : [])],
     changes: published

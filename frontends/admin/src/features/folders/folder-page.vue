@@ -33,6 +33,7 @@ import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRoute, useRouter } from 'vue-router';
 import { useCrumbs } from '@/shell';
+import ImportDialog from '../exchange/import-dialog.vue';
 import NewSurveyDialog from '../surveys/new-survey-dialog.vue';
 import FolderDialog from './folder-dialog.vue';
 import FolderTiles from './folder-tiles.vue';
@@ -135,14 +136,13 @@ const more = computed<MenuItem[]>(() => [
       v-if="dialog === 'survey' || dialog === 'poll'"
       :kind="dialog"
       :folder="id"
-      @update:open="dialog = undefined"
-    />
+      @update:open="dialog = undefined" />
     <FolderDialog
       v-if="dialog === 'folder' || dialog === 'edit'"
       :folder="dialog === 'edit' ? folder : undefined"
       :parent="id"
       @saved="reloadAll"
-      @update:open="dialog = undefined"
-    />
-  </UiPage>
+      @update:open="dialog = undefined" />
+    <ImportDialog v-if="dialog === 'import'" :folder="id" @imported="surveys.reload" @close="dialog = undefined"
+  /></UiPage>
 </template>

@@ -22,6 +22,8 @@ import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterLink, useRouter } from 'vue-router';
 import { useRecentItems } from '@/shell';
+import ExportDialog from '../exchange/export-dialog.vue';
+import ImportDialog from '../exchange/import-dialog.vue';
 
 type Library = ApiItem<'/libraries'>;
 
@@ -111,5 +113,10 @@ const menu = (library: Library): MenuItem[] => [
     >
       <UiInput v-model="name" name="name" :label="$t('ui.name')" required />
     </UiFormDialog>
-  </UiPage>
+    <ImportDialog v-if="dialog === 'import'" @imported="list.reload" @close="dialog = undefined" /><ExportDialog
+      v-if="exporting"
+      :id="exporting.id"
+      library
+      @update:open="exporting = undefined"
+  /></UiPage>
 </template>

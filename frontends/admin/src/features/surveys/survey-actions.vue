@@ -4,6 +4,7 @@ import { Copy, Download, FolderInput, Pencil, Trash2 } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRecentItems } from '@/shell';
+import ExportDialog from '../exchange/export-dialog.vue';
 import FolderPicker from '../folders/folder-picker.vue';
 import type { SurveySummary } from './current-survey';
 
@@ -65,8 +66,13 @@ const items = computed<MenuItem[]>(() => {
 
 <template>
   <UiMenu :label="$t('ui.actionsFor', { name: survey.name })" :items />
-  <UiFormDialog
-    v-if="dialog && dialog !== 'export'"
+  <ExportDialog
+    v-if="dialog === 'export'"
+    :id="survey.id"
+    :permissions="survey.permissions"
+    @update:open="dialog = undefined"
+  /><UiFormDialog
+    v-else-if="dialog"
     open
     :title="$t(`surveys.${dialog}`)"
     :submit-label="$t(`surveys.${dialog}`)"
