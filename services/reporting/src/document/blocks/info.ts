@@ -1,11 +1,11 @@
-import { InvitationsServiceService } from '@canvass/contracts/invitations/v1/invitations';
+import { CountsServiceService } from '@canvass/contracts/invitations/v1/counts';
 import type { Block, LabelKey } from '@canvass/reports';
 import { everything, inStates, narrow, sizeOf } from '../../analysis/selection';
 import type { WeightingSummary } from '../../analysis/weighting';
 import { service } from '../../context';
 import { note, type ReportScope } from '../scope';
 
-const invitations = service.client('invitations', InvitationsServiceService);
+const invitations = service.client('invitations', CountsServiceService);
 
 /** The response rate is a detail, so a report goes on without it while that service is away. */
 const countInvitees = (surveyId: string) =>
