@@ -47,3 +47,5 @@ export * from './variables/variables-of';
 export * from './versions/change';
 export * from './versions/diff';
 export * from './versions/refused';
+export * from './labels/labels-of';
+export type { SmallInput } from './questions/shared-fields';

@@ -8,7 +8,7 @@ export const SERVICES: Partial<Record<ServiceName, Loader>> = {
 
   authoring: () => import('@canvass/authoring'),
 
-  // runtime: () => import('@canvass/runtime'),
+  runtime: () => import('@canvass/runtime'),
 
   // invitations: () => import('@canvass/invitations'),
 

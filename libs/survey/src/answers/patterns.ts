@@ -23,4 +23,4 @@ function compile(pattern: string): RE2JS | undefined {
 export const isUsablePattern = (pattern: string) => compile(pattern) !== undefined;
 
 /** Whether the whole text matches. A pattern that is not usable blocks publishing, and in a preview lets all pass. */
-export const matchesPattern = (pattern: string, text: string) => compile(pattern)?.matches(text) ?? true;
+export const matchesPattern = (pattern: string, text: string) => compile(pattern)?.testExact(text) ?? true;

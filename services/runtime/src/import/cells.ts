@@ -1,0 +1,104 @@
+import {
+  describeError,
+  ENGLISH_LABELS,
+  matchesPattern,
+  readField,
+  writeNumber,
+  type Field,
+  type Value,
+} from '@canvass/survey';
+import type { Parsed, Table } from '@canvass/tables';
+
+export type CellReader = (cell: string) => Parsed<Value>;
+
+const fold = (text: string) => text.normalize().trim().toLowerCase().replace(/\s+/g, ' ');
+
+const TICKS = new Map([
+  ...['1', '1.0', 'x', 'y', 'yes', 'true'].map((word) => [word, true] as const),
+  ...['0', '0.0', 'n', 'no', 'false'].map((word) => [word, false] as const),
+]);
+
+export function readTick(cell: string): Parsed<boolean> {
+  const value = TICKS.get(fold(cell));
+  return value === undefined ? { problem: `"${cell}" is neither 1 nor 0.` } : { value };
+}
+
+/** Applies the question's own rules. "Required" is not among them: paper forms come back with gaps. */
+export function validated(field: Field, entries: string[]): Parsed<Value> {
+  const { value, error } = readField({ ...field, required: false, messages: undefined }, entries, {
+    language: 'en',
+    matches: matchesPattern,
+  });
+  return error
+    ? { problem: `"${entries.join(', ').slice(0, 100)}" is not accepted. ${describeError(error, ENGLISH_LABELS)}` }
+    : { value: value! };
+}
+
+/** Finds a choice by its code or by its label in any of the survey's languages. `wordings` are the field in each. */
+function choiceFinder(wordings: Field[], sample: string[], table: Table): (cell: string) => Parsed<string> {
+  const choices = wordings.flatMap((field) => field.choices ?? []);
+  const codes = new Map(choices.flatMap(({ code }) => [[fold(code), code] as const]));
+  for (const { code } of choices) codes.set(code, code);
+  // Null marks a label that two choices share.
+  const labels = new Map<string, string | null>();
+  for (const { code, label, value } of choices) {
+    const endOfScale = value === undefined ? undefined : /^\d+ \((.+)\)$/.exec(label)?.[1];
+    for (const key of [label, endOfScale ?? label].map(fold))
+      labels.set(key, labels.has(key) && labels.get(key) !== code ? null : code);
+  }
+  const byCode = (cell: string) =>
+    codes.get(cell) ?? codes.get(fold(cell)) ?? codes.get(String(table.number(cell).value));
+  const byLabel = (cell: string) => labels.get(fold(cell));
+  // Where "1" is one choice's code and another's label, the column as a whole says which is meant.
+  const holdsLabels = !sample.every(byCode) && sample.every(byLabel);
+  const known = new Map<string, Parsed<string>>();
+  return (cell) => {
+    let found = known.get(cell);
+    if (found) return found;
+    const code = holdsLabels ? byLabel(cell) : (byCode(cell) ?? byLabel(cell));
+    if (!code)
+      return {
+        problem: `"${cell.slice(0, 100)}" is ${code === null ? 'the label of two choices' : 'none of the choices'}.`,
+      };
+    known.set(cell, (found = { value: code }));
+    return found;
+  };
+}
+
+/** Splits a list of choices. A label may itself hold the separator, so the longest run that names a choice wins. */
+function splitChoices(cell: string, find: (cell: string) => Parsed<string>): Parsed<string[]> {
+  const parts = cell.split(/([;,|\n])/);
+  const codes: string[] = [];
+  const MOST_PARTS = 20;
+  for (let from = 0; from < parts.length; from += 2) {
+    if (!parts[from]!.trim()) continue;
+    let to = Math.min(parts.length - 1, from + MOST_PARTS);
+    const run = () =>
+      find(
+        parts
+          .slice(from, to + 1)
+          .join('')
+          .trim(),
+      );
+    while (to > from && run().problem) to -= 2;
+    const found = run();
+    if (found.problem !== undefined) return found;
+    codes.push(found.value);
+    from = to;
+  }
+  return { value: codes };
+}
+
+/** Reads the cells of one variable's column. `sample` holds its first cells that are not empty. */
+export function cellReader(wordings: Field[], sample: string[], table: Table): CellReader {
+  const field = wordings[0]!;
+  const then = <T>(parsed: Parsed<T>, entries: (value: T) => string[]) =>
+    parsed.problem === undefined ? validated(field, entries(parsed.value)) : parsed;
+  if (field.checkbox) return (cell) => then(readTick(cell), (isTicked) => [isTicked ? '1' : '0']);
+  if (field.kind === 'text') return (cell) => validated(field, [cell]);
+  if (field.kind === 'date') return (cell) => then(table.date(cell), (day) => [day]);
+
+  if (field.kind === 'number') return (cell) => then(table.number(cell), (value) => [writeNumber(value, 'en')]);
+  const find = choiceFinder(wordings, sample, table);
+  return field.kind === 'single' ? find : (cell) => then(splitChoices(cell, find), (codes) => codes);
+}

@@ -1,0 +1,75 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { on, route, type Progress, type Upload } from '@canvass/platform';
+import { readTable, TABLE_LIMITS, type ReadOptions } from '@canvass/tables';
+import { z } from 'zod';
+import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';
+import { publishedOrRefuse } from '../surveys/current';
+import { ResponseColumns } from './row-reader';
+
+const MOST_LISTED = 10_000;
+/** Small enough that respondents' pages get their turn between two batches. */
+const BATCH = 500;
+
+/** Bad rows are listed and the good ones go in. If the file itself turns out to be broken, none stay. */
+async function importResponses(surveyId: string, file: Upload, options: ReadOptions, progress: Progress) {
+  const { edition } = await publishedOrRefuse(surveyId);
+  const columns = new ResponseColumns(edition);
+  const table = await readTable(file.stream(), {
+    ...options,
+    isHeading: (cell) => columns.nameOf(cell.trim()) !== undefined,
+  });
+  const { read, ignoredColumns } = columns.readerFor(table);
+  const load = new BulkLoad(surveyId, edition.version);
+  const rejected: { row: number; reason: string }[] = [];
+  let [rejectedCount, batch]: [number, LoadedResponse[]] = [0, []];
+  // One batch is written while the next is read.
+  let writing: Promise<void> = Promise.resolve();
+  try {
+    for await (const rows of table.batches) {
+      for (const row of rows) {
+        const parsed = row.problem ? { problem: row.problem } : read(row.cells);
+        if (parsed.problem === undefined) batch.push(parsed.value);
+        else if (rejectedCount++ < MOST_LISTED) rejected.push({ row: row.number, reason: parsed.problem });
+        if (batch.length < BATCH) continue;
+        await writing;
+        (writing = load.add(batch)).catch(() => {});
+        batch = [];
+        progress(load.count + rejectedCount);
+        await yieldToOthers();
+      }
+      await yieldToOthers();
+    }
+    await writing;
+    await load.add(batch);
+  } catch (error) {
+    await writing.catch(() => {});
+    await load.undo();
+    throw error;
+  }
+  await load.finish();
+  return { imported: load.count, rejected, rejectedCount, ignoredColumns };
+}
+
+export const importRoutes = [
+  route({
+    method: 'post',
+    path: '/surveys/{id}/responses/import',
+    summary: 'Import responses from CSV or XLSX',
+    access: on('survey', 'Sra'),
+    job: true,
+    upload: { maxBytes: TABLE_LIMITS.bytes },
+    body: z.strictObject({
+      encoding: z.string().max(40).optional(),
+      separator: z.string().min(1).max(4).optional(),
+      decimalMark: z.enum(['.', ',']).optional(),
+      dateOrder: z.enum(['dmy', 'mdy']).optional(),
+    }),
+    response: z.object({
+      imported: z.number(),
+      rejected: z.array(z.object({ row: z.number(), reason: z.string() })).describe(`The first ${MOST_LISTED}`),
+      rejectedCount: z.number(),
+      ignoredColumns: z.array(z.string()),
+    }),
+    handle: ({ params, file, body, progress }) => importResponses(params.id, file, body, progress),
+  }),
+];

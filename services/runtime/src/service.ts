@@ -1,0 +1,20 @@
+import { service } from './context';
+import { importRoutes } from './import/routes';
+import { respondentPages } from './interview/pages';
+import { inviteesRpc } from './invitees/rpc';
+import { quotaRoutes } from './quotas/routes';
+import { startRelay } from './responses/relay';
+import { startHousekeeping } from './responses/retention';
+import { responseRoutes } from './responses/routes';
+import { responsesRpc } from './responses/rpc';
+import { surveysRpc } from './surveys/rpc';
+
+export default service.define({
+  routes: [...responseRoutes, ...importRoutes, ...quotaRoutes],
+  pages: respondentPages,
+  rpc: [surveysRpc, responsesRpc, inviteesRpc],
+  start() {
+    startRelay();
+    startHousekeeping();
+  },
+});
