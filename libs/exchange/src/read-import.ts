@@ -2,6 +2,8 @@ import { decodeText, FileError, openZip, parseXml, sniff, XML_LIMITS, type Zip }
 import { ARCHIVE_VERSION, documentSchema, RESPONSES_ENTRY, XML_ROOT, type Archive } from './canvass/archive';
 import { readResponses } from './canvass/read-responses';
 import { valueOfXml } from './canvass/xml';
+import { readLss } from './limesurvey/read-lss';
+import { readQsf } from './qualtrics/read-qsf';
 
 export interface Imported extends Archive {
   warnings: string[];
@@ -60,10 +62,12 @@ function readSurveyFile(bytes: Buffer, zip?: Zip, folder?: string): Imported {
   if (kind === 'xml') {
     const root = parseXml(bytes);
     if (root.name === XML_ROOT) return fromDocument(valueOfXml(root), zip, folder);
+    if (root.children.some(({ name }) => name === 'LimeSurveyDocType')) return bare(readLss(root));
     throw wrongKind(`an XML document of another kind, with the root <${root.name}>`);
   }
   if (kind !== 'json') throw wrongKind(description);
   const value = parseJson(bytes) as object;
+  if ('SurveyElements' in value) return bare(readQsf(value));
   if ('format' in value) return fromDocument(value, zip, folder);
   if ('name' in value || 'sections' in value) return bare({ survey: value });
   throw wrongKind('a JSON document of another kind');

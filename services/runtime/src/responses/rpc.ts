@@ -2,6 +2,7 @@ import { ResponsesServiceService, type ResponseRecord } from '@canvass/contracts
 import { implement, invalidField } from '@canvass/platform';
 import { variablesOf, type Answers, type Variable } from '@canvass/survey';
 import { publishedOrRefuse } from '../surveys/current';
+import { editionOf } from '../surveys/editions';
 import { BulkLoad, type LoadedResponse } from './bulk-load';
 import { isLive, LIVE_STATES, responseCollection, testSetOf } from './model';
 import { toRecord, WIRE_STATES } from './record';
@@ -64,11 +65,15 @@ export const responsesRpc = implement(ResponsesServiceService, {
   },
 
   async restoreResponses({ surveyId, responses }) {
-    const { survey, version } = (await publishedOrRefuse(surveyId)).edition;
-    const variables = variablesOf(survey);
-    const load = new BulkLoad(surveyId, version);
-    await load.add(responses.flatMap((record) => restorable(record, variables, survey.language)));
-    await load.finish();
+    const { head, edition: current } = await publishedOrRefuse(surveyId);
+    for (const wanted of new Set(responses.map((record) => record.version))) {
+      const { survey, version } = (wanted && (await editionOf(head, wanted))) || current;
+      const variables = variablesOf(survey);
+      const records = responses.filter((record) => record.version === wanted);
+      const load = new BulkLoad(surveyId, version);
+      await load.add(records.flatMap((record) => restorable(record, variables, survey.language)));
+      await load.finish();
+    }
     return {};
   },
 });

@@ -93,6 +93,8 @@ async function step(code: string, by: 1 | -1) {
           :animation="120"
           :delay="200"
           delay-on-touch-only
+          force-fallback
+          :fallback-tolerance="4"
         >
           <OutlineItem
             v-for="(question, q) in section.questions"

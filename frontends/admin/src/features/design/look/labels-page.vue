@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BUTTONS, ENGLISH_LABELS, LABEL_GROUPS, type LabelKey } from '@canvass/survey';
+import { builtInLabels, BUTTONS, LABEL_GROUPS, type LabelKey } from '@canvass/survey';
 import { UiCard, UiInput, UiPage, UiTextarea } from '@canvass/ui';
 import { computed } from 'vue';
 import ImageField from '../../files/image-field.vue';
@@ -7,7 +7,7 @@ import DraftFields from '../draft/draft-fields.vue';
 import { useDraft } from '../draft/draft';
 
 const { survey } = useDraft();
-const builtIn = computed(() => ENGLISH_LABELS);
+const builtIn = computed(() => builtInLabels(survey.value.language));
 const keysOf = (group: object) => Object.keys(group) as LabelKey[];
 </script>
 

@@ -25,11 +25,11 @@ function change({ key, text: before }: SurveyText, text: string) {
 
 <template>
   <UiPage :title="$t('design.pages.quickEdit')" :description="$t('look.quickEditHint')">
-    <TextSheet v-slot="{ entry, name }" :texts>
+    <TextSheet v-slot="{ entry, label }" :texts>
       <div class="flex items-start gap-1">
         <TextCell
           class="flex-1"
-          :label="name"
+          :label
           :text="entry.text"
           :disabled="!editable"
           :error="errors.get(entry.key)"

@@ -10,13 +10,13 @@ import WithPreview from './with-preview.vue';
 
 /** The page, card and accent colours that stand for each theme. */
 const SWATCHES: Record<Theme, string[]> = {
-  canvas: ['#f4f5f7', '#ffffff', '#3b4fd8'],
-  ocean: ['#e6f2f8', '#ffffff', '#05668d'],
-  forest: ['#edf3ea', '#ffffff', '#2d6a3e'],
-  sunset: ['#fdf0e7', '#ffffff', '#b8431a'],
-  paper: ['#f5f1e8', '#fffdf8', '#5b4630'],
-  midnight: ['#10141f', '#1b2233', '#8fb0ff'],
-  contrast: ['#ffffff', '#ffffff', '#000000'],
+  canvas: ['#f3f4f8', '#ffffff', '#4a44d4'],
+  ocean: ['#e6f2f7', '#ffffff', '#086c94'],
+  forest: ['#edf3ea', '#ffffff', '#256b3d'],
+  sunset: ['#fdf0e7', '#ffffff', '#a8470f'],
+  paper: ['#f2eee4', '#fffdf8', '#34435e'],
+  midnight: ['#0d1220', '#171e31', '#8fb0ff'],
+  contrast: ['#ffffff', '#ffffff', '#0026a8'],
 };
 
 const { survey } = useDraft();

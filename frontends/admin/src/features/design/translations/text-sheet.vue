@@ -5,7 +5,7 @@ import { useI18n } from 'vue-i18n';
 
 const AT_ONCE = 300;
 const props = defineProps<{ texts: Entry[] }>();
-defineSlots<{ default(row: { entry: Entry; name: string }): unknown; filters?(): unknown }>();
+defineSlots<{ default(row: { entry: Entry; label: string }): unknown; filters?(): unknown }>();
 const { t, te } = useI18n();
 const search = ref('');
 const limit = ref(AT_ONCE);
@@ -48,7 +48,7 @@ function roleOf({ key, question, section }: Entry) {
     <p class="font-semibold">{{ title }}</p>
     <div v-for="entry in entries" :key="entry.key" class="grid gap-x-4 gap-y-1 md:grid-cols-[10rem_minmax(0,1fr)]">
       <p class="text-muted text-xs wrap-anywhere md:pt-2.5">{{ roleOf(entry) }}</p>
-      <slot :entry :name="`${title}: ${roleOf(entry)}`" />
+      <slot :entry :label="`${title}: ${roleOf(entry)}`" />
     </div>
   </div>
   <UiButton v-if="matching.length > limit" class="self-center" @click="limit += AT_ONCE">{{

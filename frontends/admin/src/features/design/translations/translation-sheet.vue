@@ -45,7 +45,7 @@ function commit({ key, text }: Entry, translation: string) {
       <span class="text-muted ms-auto">{{ $t('translations.progress', { done, total: texts.length }) }}</span>
       <UiProgress class="w-32" :label="$t('translations.status.current')" :value="done" :max="texts.length" />
     </template>
-    <template #default="{ entry, name }">
+    <template #default="{ entry, label }">
       <div class="grid items-start gap-2 md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)_8.5rem]">
         <p :lang="from" dir="auto" class="bg-canvas min-h-9 rounded-lg px-3 py-2 wrap-anywhere whitespace-pre-wrap">
           {{ entry.text }}
@@ -53,12 +53,12 @@ function commit({ key, text }: Entry, translation: string) {
         <UiButton
           variant="ghost"
           :icon="ArrowRight"
-          :label="`${$t('translations.copyOriginal')}: ${name}`"
+          :label="`${$t('translations.copyOriginal')}: ${label}`"
           :disabled="readonly"
           @click="commit(entry, entry.text)"
         />
         <TextCell
-          :label="name"
+          :label
           :lang="language"
           :text="entry.translation"
           :disabled="readonly"
