@@ -3,6 +3,7 @@ import { consume } from '@canvass/platform';
 import { analysisRoutes } from './analysis/routes';
 import { service } from './context';
 import { forgetCopy, onResponsesChanged, rebuildRoute, startUpkeep } from './copy/upkeep';
+import { dataFileRoutes } from './data-file/routes';
 import { documentRoutes } from './document/routes';
 import { exportRoutes } from './export/routes';
 import { stopRenderer } from './output/renderer';
@@ -29,6 +30,7 @@ export default service.define({
     autoCreateRoute,
     ...documentRoutes,
     ...fileRoutes,
+    ...dataFileRoutes,
   ],
   pages: reportPages,
   rpc: [reportsRpc],

@@ -17,7 +17,12 @@ export function headingMaker(design: Design, settings: RawDataSettings) {
     gridOf(question).forEach((cells, y) =>
       cells.forEach(({ variable, choice, group }, x) => {
         const row = group?.type === 'intersection' && choice ? undefined : `${word('matrixRow')}${y + 1}`;
-        if (variable) places.set(variable, [group?.name, row, choice ? undefined : `${word('matrixColumn')}${x + 1}`]);
+        if (variable)
+          places.set(variable, [
+            group?.name || group?.code,
+            row,
+            choice ? undefined : `${word('matrixColumn')}${x + 1}`,
+          ]);
       }),
     );
   }

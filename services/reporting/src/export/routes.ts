@@ -6,7 +6,7 @@ import { everything } from '../analysis/selection';
 import { dataSetSchema, openStudy } from '../study/open-study';
 import type { Study } from '../study/study';
 import type { ExportPlan } from './columns';
-import { codebookFile, dataFile } from './data-file';
+import { codebookFile, dataFile } from './raw-data';
 
 const options = { values: rawDataSchema.shape.values, data: dataSetSchema };
 export const codebookFormat = z.enum(['csv', 'xlsx']).default('xlsx');

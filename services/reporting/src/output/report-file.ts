@@ -7,7 +7,7 @@ import { variablesIn } from '../document/element-sections';
 import type { View } from '../document/scope';
 import { Wording } from '../document/wording';
 import type { ExportPlan } from '../export/columns';
-import { dataFile } from '../export/data-file';
+import { dataFile } from '../export/raw-data';
 import { definitionOf, type StoredReport } from '../reports/model';
 import { openLatestKnownStudy, openStudy, type DataSet } from '../study/open-study';
 import type { Study } from '../study/study';

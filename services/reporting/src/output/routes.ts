@@ -4,7 +4,7 @@ import { MEDIA_TYPES } from '@canvass/tables';
 import { z } from 'zod';
 import { service } from '../context';
 import { maySeeResponses } from '../document/routes';
-import { codebookFile } from '../export/data-file';
+import { codebookFile } from '../export/raw-data';
 import { codebookFormat } from '../export/routes';
 import { definitionOf, findReport, onReport, READERS, type StoredReport } from '../reports/model';
 import { dataSetSchema, openStudy } from '../study/open-study';

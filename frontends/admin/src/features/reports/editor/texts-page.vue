@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CLOSING_TEXTS, OPENING_TEXTS } from '@canvass/reports';
 import { UiCard, UiForm, UiInput, UiRichText } from '@canvass/ui';
+import SnippetBank from '@/features/reusables/snippet-bank.vue';
 import { useReportDraft } from './current-report';
 
 const { draft, save } = useReportDraft();
@@ -16,13 +17,15 @@ const groups = { opening: OPENING_TEXTS, closing: CLOSING_TEXTS, frame: ['header
       :hint="$t('reports.texts.headingHint')"
     />
     <UiCard v-for="(keys, group) in groups" :key="group" :title="$t(`reports.texts.${group}`)">
-      <UiRichText
-        v-for="key in keys"
-        :key
-        v-model="draft.texts[key]"
-        :name="`texts.${key}`"
-        :label="$t(`reports.texts.${key}`)"
-      />
+      <template v-for="key in keys" :key
+        ><UiRichText
+          v-model="draft.texts[key]"
+          :name="`texts.${key}`"
+          :label="$t(`reports.texts.${key}`)" /><SnippetBank
+          v-if="key === 'header' || key === 'footer'"
+          v-model="draft.texts[key]"
+          :type="key"
+      /></template>
     </UiCard>
   </UiForm>
 </template>

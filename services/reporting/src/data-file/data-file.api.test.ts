@@ -1,0 +1,56 @@
+import { fileForm } from '@canvass/platform/testing';
+import { expect, test } from 'vitest';
+import { admin, analyse, canvass, fromData } from '../testing/fixtures';
+
+const rows = Array.from({ length: 12 }, (_, row) =>
+  [
+    row + 1,
+    `${13 + row}.03.2024 09:00`,
+    ['Yes', 'no', 'YES'][row % 3],
+    (row % 5) + 1,
+    row ? `${row},5` : 'NA',
+    `0${150 + row}`,
+    `${13 + row}/01/1990`,
+    '',
+  ].join(';'),
+);
+const file = [
+  'Customers, spring',
+  '',
+  'ID;Timestamp;Would you come back to <us> again?;Service;Größe;Zip;Born;Unused',
+  ...rows,
+].join('\r\n');
+
+test('guesses a question for each column', async () => {
+  const { rows: count, columns } = await admin.upload('/surveys/from-data/preview', 'spring.csv', file);
+  expect(count).toBe(12);
+  expect(columns.map(({ type }) => type).join(' ')).toBe('skip completedAt choice rating numeric text date skip');
+  expect(columns.map(({ code }) => code).slice(2, 4)).toEqual(['q3', 'Service']);
+});
+
+test('makes the survey with its responses, and names the rows that it could not read', async () => {
+  const { body } = await fromData('spring.csv', `${file}\r\n13;;Yes;1;2;3;;;too;many`);
+  expect(body).toMatchObject({
+    name: 'spring',
+    imported: 12,
+    rejected: [{ row: 16, reason: expect.stringContaining('cells') }],
+  });
+  const { variables } = await analyse(body.id);
+  expect(variables.q3.frequencies).toMatchObject([
+    { label: 'no', count: 4 },
+    { label: 'Yes', count: 8 },
+  ]);
+  expect(Object.values(variables)[2]).toMatchObject({ missing: 1, statistics: { min: 1.5, max: 11.5 } });
+  expect(await admin.get(`/surveys/${body.id}/responses/export`)).toContain(
+    '2024-03-13T09:00:00.000Z,en,Yes,1,,0150,1990-01-13',
+  );
+});
+
+test('refuses what cannot be made, and by whom', async () => {
+  const columns = JSON.stringify([{ code: 'a', text: 'A', type: 'rating' }]);
+  expect((await fromData('a.csv', 'a\nword', { columns })).body.detail).toContain('do not fit the type rating');
+  expect((await fromData('a.csv', 'a,b\n')).body.detail).toContain('no row');
+  expect((await fromData('a.csv', '%PDF-1.4')).body.detail).toContain('PDF');
+  const stranger = await canvass.newUser();
+  expect((await stranger.send('POST', '/surveys/from-data?wait=true', fileForm('a.csv', file))).status).toBe(403);
+});

@@ -1,0 +1,138 @@
+import { hasIndependentReaders, readIndependently } from '@canvass/tables/testing/independent-readers';
+import { expect, test } from 'vitest';
+import {
+  addReport,
+  admin,
+  bytesOf,
+  choice,
+  hasPdfToText,
+  importRows,
+  pdfToText,
+  surveyWith,
+  times,
+  visit,
+} from '../testing/fixtures';
+
+const why = { code: 'why', type: 'text', text: 'Why?' };
+const shared = (settings = {}) => ({ settings: { visibility: 'public', ...settings } });
+
+test('a private report is closed, and a public one opens without ids of responses', async () => {
+  const { id } = await surveyWith([why], ['why', 'Because']);
+  const elements = [{ contents: ['comments'] }];
+  const [closed, open] = [await addReport(id, { elements }), await addReport(id, { elements, ...shared() })];
+  const [response] = await admin.all(`/surveys/${id}/responses`);
+  expect([(await visit(closed.url)).status, (await visit(`${closed.url}/pdf`)).status]).toEqual([401, 401]);
+  expect((await visit(closed.url, { headers: { authorization: `Bearer ${admin.token}` } })).html).toContain(
+    response.id,
+  );
+  const page = await visit(open.url);
+  expect(page.text).toContain('Because');
+  expect(page.html).not.toContain(response.id);
+  expect((await visit(`${open.url}/csv`)).status).toBe(404);
+});
+
+test("respondents' and authors' markup cannot run in the page", async () => {
+  const markup = '<img src=x onerror=alert(1)>';
+  const { id } = await surveyWith(
+    [choice('pick', [], { choices: [{ code: 'a', label: markup }] }), why],
+    ['pick,why', `a,</main><script>1</script>`],
+  );
+  const report = await addReport(id, {
+    heading: markup,
+    texts: { introduction: '<p onclick="x()">Hello<script>x()</script> <a href="javascript:x()">there</a></p>' },
+    elements: [
+      {
+        contents: ['summary', 'comments'],
+        charts: ['auto', 'pie'],
+        chart: { title: markup, valuePrefix: '<b>', font: 'Arial, bold, 12' },
+      },
+    ],
+    ...shared(),
+  });
+  const page = await visit(report.url);
+  expect(page.all('main :is(script, img, b, [onclick], [href^=javascript])')).toEqual([]);
+  expect(page.all('.texts li').map((item) => item.textContent.trim())).toEqual(['</main><script>1</script>']);
+  expect(page.headers.get('content-security-policy')).toMatch(/script-src 'sha256-[^ ]+';/);
+});
+
+test('a bar leads to its drill-down, and only what the report shows can be drilled into', async () => {
+  const { id } = await surveyWith(
+    [choice('pet', ['cat', 'dog']), choice('secret', ['x'])],
+    ['pet,secret', ...times({ 'cat,x': 3, 'dog,x': 2 })],
+  );
+  const report = await addReport(id, { elements: [{ questions: ['pet'] }], ...shared() });
+  const link = (await visit(report.url)).all('svg a')[1].getAttribute('href');
+  const drilled = await visit(report.url + link);
+  expect(drilled.text).toContain('pet?: DOG');
+  expect(
+    drilled
+      .all('tbody tr')
+      .slice(0, 2)
+      .map((row) => row.querySelector('td').textContent),
+  ).toEqual(['0', '2']);
+  expect((await visit(`${report.url}?drill=secret:x`)).status).toBe(400);
+  expect((await visit((await addReport(id, shared({ drilldown: false }))).url + link)).status).toBe(400);
+});
+
+test('a shared report hides small groups, also where they could be found by subtraction', async () => {
+  const questions = [
+    choice('team', ['big', 'mid', 'tiny']),
+    choice('boss', ['no', 'yes']),
+    choice('mood', ['good', 'bad']),
+    why,
+  ];
+  const rows = times({ 'big,no,good,': 10, 'big,no,bad,': 10, 'mid,no,good,': 7, 'tiny,yes,bad,I will quit': 2 });
+  const { id } = await surveyWith(questions, ['team,boss,mood,why', ...rows]);
+  const elements = [
+    { contents: ['summary', 'comments'] },
+    { contents: ['crosstab'], questions: ['mood'], by: ['team'] },
+  ];
+  const { url } = await addReport(id, { elements, ...shared({ minimumGroupSize: 5 }) });
+  const page = await visit(url);
+  expect(page.html).not.toContain('I will quit');
+  const bases = [...page.all('tbody tr').at(-1).querySelectorAll('td')].map((cell) => cell.textContent);
+  expect(bases).toEqual(['20', '*', '*', '29']);
+  for (const drill of ['team:tiny', 'boss:no', 'mood:bad&drill=team:big']) {
+    const hidden = await visit(`${url}?drill=${drill}`);
+    expect([hidden.all('table').length, hidden.text], drill).toEqual([0, expect.stringContaining('fewer than 5')]);
+  }
+  expect((await visit(`${url}?drill=team:big`)).all('table').length).toBeGreaterThan(0);
+});
+
+test('a cache period holds the page, until the report itself changes', async () => {
+  const { id } = await surveyWith([choice('pet', ['cat'])], ['pet', 'cat']);
+  const [live, cached] = [await addReport(id, shared()), await addReport(id, shared({ cacheMinutes: 600 }))];
+  const count = async ({ url }) => (await visit(url)).all('tbody td')[0].textContent;
+  expect([await count(live), await count(cached)]).toEqual(['1', '1']);
+  await importRows(id, ['pet', 'cat']);
+  expect([await count(live), await count(cached)]).toEqual(['2', '1']);
+  await admin.patch(`/reports/${cached.id}`, { name: 'Changed' });
+  expect(await count(cached)).toBe('2');
+});
+
+test.skipIf(!hasIndependentReaders)(
+  'a PDF has contents, vector charts, and text in any script that can be extracted',
+  async () => {
+    const texts = [
+      '图书馆很安静',
+      'مكتبة',
+      'Очень хорошо',
+      'İyi günler, çığ şöför',
+      '#panic("x") $a$ *b* @c',
+      '도서관',
+    ];
+    const question = choice('pick', [], { text: 'Любимый цвет?', choices: [{ code: 'a', label: '红色' }] });
+    const { id } = await surveyWith(
+      [question, why],
+      ['pick,why', ...texts.map((text) => `a,"${text.replaceAll('"', '""')}"`)],
+    );
+    const conclusion = '<p>It <strong>works</strong>.</p><ul><li>One</li></ul>';
+    const report = await addReport(id, { texts: { conclusion }, elements: [{ contents: ['summary', 'comments'] }] });
+    const bytes = await bytesOf(`/reports/${report.id}/files/pdf`);
+    const { pages, images } = readIndependently('pdf', bytes);
+    expect(pages[0]).toMatch(/Contents[^]*Любимый цвет\?[^]*Conclusion/);
+    expect(images).toBe(0);
+    const extracted = hasPdfToText ? pdfToText(bytes) : pages.join('\n');
+    for (const text of [...texts, '红色', 'It works.']) expect(extracted).toContain(text);
+  },
+);
