@@ -6,6 +6,7 @@ export const dialog = (page) => page.getByRole('dialog').last();
 export const tab = (page, name) =>
   page.getByRole('main').getByRole('navigation').getByRole('link', { name, exact: true }).click();
 export const questionText = (page) => page.getByRole('textbox', { name: 'Question text' });
+export const preview = (page) => page.frameLocator('iframe:not(.invisible)');
 export const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
 
 export async function choose(page, menu, item) {
@@ -27,7 +28,8 @@ export async function addQuestion(page, type, text) {
     .getByRole('button', { name: new RegExp(`^${type}`) })
     .click();
   await expect(questionText(page)).toHaveText('');
-  await questionText(page).fill(text);
+  await expect(questionText(page)).toBeFocused();
+  await page.keyboard.insertText(text);
 }
 
 export async function setLines(page, list, lines) {

@@ -143,7 +143,7 @@ test('a rule and piping follow a new code, and the design check points at a brok
   await expectAccessible(page);
   await screenshot(page, 'rule');
   await submit(page, 'Apply');
-  await expect(page.getByTestId('rule')).toContainText('If Do you own a car? is any of No');
+  await expect(page.getByTestId('rule')).toContainText('If “Do you own a car?” is any of No');
   await expectAccessible(page);
   await screenshot(page, 'branching');
 

@@ -1,6 +1,6 @@
 import { ADMIN_PASSWORD } from '@canvass/platform/testing';
 import { readFile } from 'node:fs/promises';
-import { addQuestion, button, dialog, field, publish, setLines, tab } from './editor-steps';
+import { addQuestion, button, dialog, field, preview, publish, setLines, tab } from './editor-steps';
 import { expect, expectAccessible, screenshot, test } from './fixtures';
 
 test('design, publish, answer, analyse and export', async ({ page, browser, context }) => {
@@ -20,7 +20,7 @@ test('design, publish, answer, analyse and export', async ({ page, browser, cont
   await field(page, 'An answer is required').check();
   await addQuestion(page, 'Multiple choice', 'What did you have?');
   await setLines(page, 'Choices', ['Soup#@soup', 'Salad#@salad', 'Pasta#@pasta']);
-  await expect(page.frameLocator('iframe').getByText('Pasta')).toBeVisible();
+  await expect(preview(page).getByText('Pasta')).toBeVisible();
   await expectAccessible(page);
   await screenshot(page, 'editor');
 

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { button, choice, choose, dialog, field, openSurvey, saved, submit, tab, unfold } from './editor-steps';
+import { button, choice, choose, dialog, field, openSurvey, preview, saved, submit, tab, unfold } from './editor-steps';
 import { expect, expectAccessible, screenshot, signIn, test } from './fixtures';
 
 const car = choice('car', 'Do you own a car?', 'Yes', 'No');
@@ -107,7 +107,7 @@ test('a question goes into a library, and a user with Mbl alone adds it to a sur
   await page.getByRole('link', { name: `Transport ${id}` }).click();
   await field(page, 'Hint').fill('Leasing counts.');
   await saved(page);
-  await expect(page.frameLocator('iframe').getByText('Leasing counts.')).toBeVisible();
+  await expect(preview(page).getByText('Leasing counts.')).toBeVisible();
 
   const [library] = await canvass.admin.all(`/libraries?search=${id}`);
   const grants = [

@@ -15,8 +15,8 @@ const trail = useTrail();
 const paletteOpen = ref(false);
 const menuOpen = ref(true);
 
-// The menu gives way on a tablet, and to a wide page on all but the largest screens.
-const [desktop, huge] = [useMediaQuery('(min-width: 64rem)'), useMediaQuery('(min-width: 105rem)')];
+// The menu gives way on a tablet, and to a wide page on a small laptop.
+const [desktop, huge] = [useMediaQuery('(min-width: 64rem)'), useMediaQuery('(min-width: 90rem)')];
 const menuFits = () => (route.meta.wide ? huge.value : desktop.value);
 watch([menuFits, () => !desktop.value && route.path], () => (menuOpen.value = menuFits()), { immediate: true });
 
@@ -28,7 +28,7 @@ onKeyStroke('k', (event) => {
 </script>
 
 <template>
-  <a href="#content" class="card fixed start-2 -top-20 z-50 px-3 py-2 focus:top-2">{{ $t('shell.skip') }}</a>
+  <a href="#content" class="card fixed start-2 top-2 z-50 px-3 py-2 not-focus:sr-only">{{ $t('shell.skip') }}</a>
   <div class="flex min-h-dvh">
     <AppSidebar v-if="menuOpen" />
     <div class="flex min-w-0 flex-1 flex-col">
@@ -74,8 +74,8 @@ onKeyStroke('k', (event) => {
       <main
         id="content"
         tabindex="-1"
-        class="mx-auto w-full flex-1 outline-none"
-        :class="route.meta.wide ? 'px-4 pt-6 pb-4' : 'max-w-7xl px-4 pt-6 pb-20 md:px-8'"
+        class="w-full flex-1 px-4 pt-6 outline-none md:px-6"
+        :class="route.meta.wide ? 'pb-4' : 'max-w-[90rem] pb-20'"
       >
         <RouterView v-slot="{ Component }"><component :is="Component" :key="route.params.surveyId" /></RouterView>
       </main>

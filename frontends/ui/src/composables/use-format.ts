@@ -21,7 +21,7 @@ export function useFormat() {
     percent: (share: number | null | undefined) => number(share, { style: 'percent', maximumFractionDigits: 1 }),
     bytes: (size: number) =>
       size < 1e6
-        ? number(size / 1e3, { style: 'unit', unit: 'kilobyte', maximumFractionDigits: 1 })
+        ? number(Math.ceil(size / 1e3), { style: 'unit', unit: 'kilobyte' })
         : number(size / 1e6, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 }),
     language(tag: string) {
       try {

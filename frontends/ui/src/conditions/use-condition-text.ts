@@ -12,7 +12,7 @@ export function useConditionText() {
     const labels = operands.map(
       (value) => variable?.choices?.find(({ code }) => code === String(value))?.label ?? value,
     );
-    return `${variable?.label ?? test.variable} ${t(`ui.condition.op.${test.op}`)} ${labels.join(', ')}`.trim();
+    return `${t('ui.quoted', { text: variable?.label ?? test.variable })} ${t(`ui.condition.op.${test.op}`)} ${labels.join(', ')}`.trim();
   }
 
   return function conditionText(condition: Condition, variables: readonly ConditionVariable[], nested = false): string {

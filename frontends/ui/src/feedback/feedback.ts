@@ -29,6 +29,8 @@ export function dismiss(id: number) {
 }
 
 function show(toast: Omit<Toast, 'id'>) {
+  const repeated = toasts.find(({ message }) => message && message === toast.message);
+  if (repeated) dismiss(repeated.id);
   toasts.push({ ...toast, id: ++lastToast });
   if (toasts.length > 3) toasts.shift();
   return lastToast;

@@ -16,7 +16,13 @@ async function store(_id: string, entry: ActionAudited): Promise<void> {
   await AuditEntries.updateOne({ _id }, { $setOnInsert: { ...entry, at: new Date(entry.at) } }, { upsert: true });
 }
 
-export const auditConsumer = consume(ActionAudited, (entry, { id }) => store(id, entry));
+const AUTOSAVE_SPAN_MS = 600_000;
+
+/** The editor saves at every pause in the typing. One entry for each user, draft and ten minutes tells as much. */
+const entryId = ({ path, userId, at }: ActionAudited, eventId: string) =>
+  path.endsWith('/draft') ? `${userId}${path}/${Math.floor(at / AUTOSAVE_SPAN_MS)}` : eventId;
+
+export const auditConsumer = consume(ActionAudited, (entry, { id }) => store(entryId(entry, id), entry));
 
 export function recordSignIn({ _id: userId, login }: StoredUser, action: string, address: string): Promise<void> {
   return store(

@@ -44,6 +44,6 @@ export interface Preview {
 }
 
 export const Previews = service.db.model<Preview>('previews', [
-  { surveyId: 1 },
+  { surveyId: 1, expires: -1 },
   [{ expires: 1 }, { expireAfterSeconds: 0 }],
 ]);

@@ -9,6 +9,7 @@ import { removeUploads } from '../uploads/store';
 import { headsSettled } from './heads';
 import { Heads, Previews, versionId, Versions } from './model';
 
+const PREVIEW_ROOM = 30_000_000;
 const PREVIEW_MS = 86_400_000;
 
 export function readDefinition(definition: string): Survey {
@@ -73,5 +74,9 @@ export async function createPreview(surveyId: string, definition: string, questi
     $setOnInsert: { surveyId, definition, question },
   };
   await Previews.updateOne({ _id }, update, { upsert: true });
+  // The editor asks for one at every save, so the oldest go once a survey's previews outgrow their room.
+  const kept = Math.ceil(PREVIEW_ROOM / definition.length) + 10;
+  const oldest = await Previews.findOne({ surveyId }, 'expires').sort({ expires: -1 }).skip(kept).lean();
+  if (oldest) await Previews.deleteMany({ surveyId, expires: { $lte: oldest.expires } });
   return `/s?preview=${_id}`;
 }

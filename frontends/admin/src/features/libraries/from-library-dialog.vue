@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import { codesOf, questionsOf } from '@canvass/survey';
-import { send, UiButton, UiCheckboxes, UiEmpty, UiFormDialog, UiSelect, UiState } from '@canvass/ui';
+import { send, UiButton, UiCheckbox, UiCheckboxes, UiEmpty, UiFormDialog, UiSelect, UiState } from '@canvass/ui';
 import { LibraryBig } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useDraft } from '../design/draft/draft';
 import { storedFrom } from '../design/draft/saver';
 import { useSelection } from '../design/editor/selection';
+import { removeQuestion } from '../design/editor/structure';
 import { useLibraries } from './use-libraries';
 
 const draft = useDraft();
 const selection = useSelection();
 const { t } = useI18n();
 const { libraries, error, reload, chosen, questions } = useLibraries('R');
+const replacing = ref(false);
 const picked = ref<string[]>([]);
 watch(chosen, () => (picked.value = []));
 const options = computed(() =>
@@ -35,7 +37,9 @@ async function add() {
       send('post', `${draft.route}/questions`, { body, headers: { 'If-Match': draft.stored.value.tag } }),
     ),
   );
+  const replaced = replacing.value && selection.question;
   selection.select({ question: questionsOf(draft.settled.value)[position]?.code });
+  if (replaced) removeQuestion(draft.survey.value, replaced);
 }
 </script>
 
@@ -62,6 +66,9 @@ async function add() {
         @click="picked = options.map(({ value }) => value)"
         >{{ $t('branching.selectAll') }}</UiButton
       >
-    </template>
-  </UiFormDialog>
+      <UiCheckbox
+        v-if="draft.editable && selection.question"
+        v-model="replacing"
+        :label="$t('libraries.replace')" /></template
+  ></UiFormDialog>
 </template>

@@ -18,7 +18,7 @@ import {
 import { Download, Funnel, Save } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
-import { useRouter } from 'vue-router';
+import { useRoute, useRouter } from 'vue-router';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import LiveReport from './document/live-report.vue';
 import NameDialog from './name-dialog.vue';
@@ -31,7 +31,7 @@ const nameDialog = useTemplateRef('nameDialog');
 
 const shows = ref<'summary' | 'details' | 'fieldwork'>('summary');
 const by = ref<string>();
-const data = ref<DataSet>('auto');
+const data = ref<DataSet>(useRoute().query.data === 'simulated' ? 'simulated' : 'auto');
 const includeIncomplete = ref(true);
 const filtering = ref(false);
 const condition = ref<Condition>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { UiEmpty } from '@canvass/ui';
 import { ListPlus } from '@lucide/vue';
-import { useMediaQuery } from '@vueuse/core';
-import { computed } from 'vue';
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef, watch } from 'vue';
 import { useDraft } from '../draft/draft';
 import LivePreview from './live-preview.vue';
 import QuestionForm from './question-form.vue';
@@ -12,9 +12,16 @@ import { placeOf } from './structure';
 import SurveyOutline from './survey-outline.vue';
 import TypeGallery from './type-gallery.vue';
 
+const WIDTH_FOR_THREE_PANES = 1120;
 const draft = useDraft();
 const selection = provideSelection(draft);
-const roomForPreview = useMediaQuery('(min-width: 75rem)');
+const root = useTemplateRef('root');
+const { width } = useElementSize(root);
+const roomForPreview = computed(() => width.value >= WIDTH_FOR_THREE_PANES);
+watch(
+  () => selection.visit,
+  () => (root.value?.getBoundingClientRect().top ?? 0) < 0 && root.value?.scrollIntoView(),
+);
 const place = computed(() => placeOf(draft.survey.value, selection.question));
 const sectionIndex = computed(() => draft.survey.value.sections.findIndex(({ code }) => code === selection.section));
 const PANE = 'md:sticky md:top-4 md:h-[calc(100dvh-12.5rem)] md:min-h-96';
@@ -22,7 +29,8 @@ const PANE = 'md:sticky md:top-4 md:h-[calc(100dvh-12.5rem)] md:min-h-96';
 
 <template>
   <div
-    class="grid items-start gap-4 md:grid-cols-[16rem_minmax(0,1fr)]"
+    ref="root"
+    class="grid scroll-mt-4 items-start gap-4 md:grid-cols-[16rem_minmax(0,1fr)]"
     :class="{ 'grid-cols-[17rem_minmax(0,1fr)_minmax(23rem,28%)]!': roomForPreview }"
   >
     <SurveyOutline :class="PANE" />

@@ -32,6 +32,10 @@ const { data, error, reload } = useLoad(
 );
 const address = computed(() => data.value && data.value.path + (language.value ? `&lang=${language.value}` : ''));
 
+/** The page that has loaded stays in view until the next one has, so that typing does not make the preview flash. */
+const loaded = ref<string>();
+const frames = computed(() => [...new Set([loaded.value, address.value])].filter((src) => src !== undefined));
+
 const frame = computed(() => {
   const wanted = device.value === 'phone' ? WIDTHS.phone : Math.max(WIDTHS.desktop, width.value);
   const scale = Math.min(1, width.value / wanted) || 1;
@@ -94,16 +98,20 @@ const frame = computed(() => {
     </div>
     <div ref="stage" class="bg-subtle relative flex-1 overflow-hidden">
       <div v-if="error" class="p-4"><UiState :error @retry="reload" /></div>
-      <!-- A new frame for each address keeps previews out of the browser's history. -->
-      <iframe
-        v-else-if="address"
-        :key="address"
-        :src="address"
-        :title="$t('ui.preview')"
-        class="absolute top-0 max-w-none origin-top-left bg-white"
-        :style="frame"
-      />
       <UiEmpty v-else-if="!isShowable && !props.question" :icon="Eye" :title="$t('editor.nothingToPreview')" />
+      <template v-else>
+        <div v-if="!loaded" class="p-4"><UiState /></div>
+        <iframe
+          v-for="src in frames"
+          :key="src"
+          :src
+          :title="$t('ui.preview')"
+          class="absolute top-0 max-w-none origin-top-left bg-white"
+          :class="{ invisible: src !== loaded }"
+          :style="frame"
+          @load="loaded = src"
+        />
+      </template>
     </div>
   </section>
 </template>

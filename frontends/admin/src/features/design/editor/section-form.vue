@@ -40,7 +40,7 @@ const move = (by: number) => (survey.value.sections = moved(survey.value.section
           size="sm"
           :icon="Trash2"
           :label="$t('section.remove')"
-          :disabled="!index"
+          :disabled="!index && section.questions.length > 0"
           @click="joinSection(survey, index)"
         />
       </div>

@@ -63,8 +63,9 @@ export function splitSection(survey: Survey, code: string) {
   survey.sections.splice(sectionIndex + 1, 0, rest);
 }
 
-/** Removes a section's heading. Its questions and texts join the section before it. */
+/** Removes a section's heading. Its questions and texts join the section before it. The first must be empty. */
 export function joinSection(survey: Survey, index: number) {
+  if (index === 0) return void survey.sections.shift();
   const [previous, section] = [survey.sections[index - 1]!, survey.sections.splice(index, 1)[0]!];
   const [first] = section.questions;
   const between = joined(previous.textAfter, section.text);

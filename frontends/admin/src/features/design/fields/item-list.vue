@@ -18,6 +18,7 @@ import { moved } from '../editor/structure';
 import CodeInput from './code-input.vue';
 import ItemLinesDialog from './item-lines-dialog.vue';
 import ItemRow, { type ItemExtra } from './item-row.vue';
+import ScaleMenu from './scale-menu.vue';
 
 /** Past this many, a list is edited as lines of text. */
 const MOST_ROWS = 120;
@@ -31,6 +32,8 @@ const { list = 'choices', ...props } = defineProps<{
   /** The list belongs to a cell or an in-text element, not to the question itself. */
   inner?: boolean;
   extras?: ItemExtra[];
+  /** Offers common answer scales. */
+  scales?: boolean;
 }>();
 const items = defineModel<Choice[]>({ required: true });
 const draft = useDraft();
@@ -134,7 +137,7 @@ function rename(item: Choice, code: string) {
       <UiButton variant="ghost" size="sm" :icon="ClipboardPaste" @click="editingLines = true">{{
         $t('fields.editLines')
       }}</UiButton>
-      <slot />
+      <ScaleMenu v-if="scales" @choose="items = fromLines($event)" /><slot />
     </div>
     <ItemLinesDialog
       v-if="editingLines"

@@ -29,6 +29,11 @@ function paste(event: ClipboardEvent) {
   emit('paste', text, selectionStart === 0 && selectionEnd === value.length);
 }
 
+/** A new question's stand-in labels, such as "Choice 1", are there to be typed over. */
+function selectIfStarter({ target }: FocusEvent) {
+  if (/^\p{L}+ \d+$/u.test(item.value.label)) (target as HTMLInputElement).select();
+}
+
 function backspace(event: KeyboardEvent) {
   if (item.value.label || event.repeat) return;
   event.preventDefault();
@@ -65,6 +70,7 @@ const menu = computed<MenuItem[]>(() => [
       data-label
       :aria-label="name"
       class="control flex-1"
+      @focus="selectIfStarter"
       @paste="paste"
       @keydown.enter.prevent="emit('insert', 1)"
       @keydown.backspace="backspace"

@@ -62,7 +62,7 @@ const rows = computed(() =>
     <UiAlert v-if="survey.counts?.simulated">
       {{ $t('simulate.stored', { count: format.number(survey.counts.simulated) }) }}
       <template #actions>
-        <UiButton size="sm" :to="`/surveys/${id}/results?test=true`">{{ $t('simulate.results') }}</UiButton>
+        <UiButton size="sm" :to="`/surveys/${id}/results?data=simulated`">{{ $t('simulate.results') }}</UiButton>
         <UiButton v-if="editable" size="sm" @click="attempt(() => simulate(0), $t('ui.deleted'))">{{
           $t('simulate.clear')
         }}</UiButton>

@@ -2,6 +2,7 @@
 import {
   applyPreset,
   codesOf,
+  columnsOfGroup,
   freeCode,
   LIMITS,
   MATRIX_PRESETS,
@@ -9,7 +10,7 @@ import {
   type Matrix,
   type MatrixPreset,
 } from '@canvass/survey';
-import { confirm, UiButton, UiCheckbox, UiDisclosure, UiNumber } from '@canvass/ui';
+import { confirm, UiAlert, UiButton, UiCheckbox, UiDisclosure, UiNumber } from '@canvass/ui';
 import { computed, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useDraft } from '../draft/draft';
@@ -19,6 +20,7 @@ import CellGroups from './cell-groups.vue';
 import MatrixGrid from './matrix-grid.vue';
 import { withItems } from './with-items';
 
+const LONGEST_SCALE = 7;
 const AXES = [
   { axis: 'rows', prefix: 'r', most: LIMITS.matrixRows },
   { axis: 'columns', prefix: '', most: LIMITS.matrixColumns },
@@ -35,10 +37,31 @@ const preset = computed(() => {
 });
 const showCells = ref(preset.value === 'custom' || matrix.value.cells.length > 0);
 
+/** A short scale is repeated, since halving it would leave two that are too short. */
+function withSecondScale(): Matrix {
+  const { columns, code } = matrix.value;
+  if (columns.length > LONGEST_SCALE) return matrix.value;
+  const doubled = [...columns];
+  for (const { label } of columns)
+    doubled.push({ code: freeCode('b', [...codesOf(doubled), ...publishedCodes(code)]), label });
+  return withItems(matrix.value, 'columns', doubled);
+}
+
+/** Numbers as codes are the values behind means, so a column that was inserted or moved would count wrongly. */
+const valuesOutOfOrder = computed(() =>
+  matrix.value.groups.some((group) => {
+    const values = columnsOfGroup(matrix.value, group)
+      .map(({ code }) => Number(code))
+      .filter(Number.isInteger);
+    const directions = new Set(values.slice(1).map((value, index) => Math.sign(value - values[index]!)));
+    return group.type === 'rating' && directions.size > 1;
+  }),
+);
+
 async function choose(name: MatrixPreset) {
   if (name === preset.value) return;
   if (matrix.value.cells.length && !(await confirm({ title: t('matrix.resetTitle'), action: t('ui.apply') }))) return;
-  update(applyPreset(matrix.value, name));
+  update(applyPreset(name === 'dualScale' ? withSecondScale() : matrix.value, name));
   showCells.value ||= name === 'custom' || name === 'dualScale';
 }
 
@@ -92,12 +115,16 @@ function resize({ axis, prefix, most }: (typeof AXES)[number], event: Event) {
       parts
       class="[&>div:first-of-type]:-m-1 [&>div:first-of-type]:max-h-96 [&>div:first-of-type]:overflow-y-auto [&>div:first-of-type]:p-1"
       :list="axis"
+      :scales="axis === 'columns'"
       :label="$t(`matrix.${axis}`)"
       :model-value="matrix[axis]"
       @update:model-value="update(withItems(matrix, axis, $event))"
     />
   </div>
-  <UiCheckbox v-model="matrix.shuffleRows" :label="$t('matrix.shuffleRows')" />
+  <UiAlert v-if="valuesOutOfOrder" tone="warning">{{ $t('matrix.valuesOutOfOrder') }}</UiAlert><UiCheckbox
+    v-model="matrix.shuffleRows"
+    :label="$t('matrix.shuffleRows')"
+  />
   <CarryForward :model-value="matrix" />
   <UiDisclosure v-model:open="showCells" class="-mb-2" :title="$t('matrix.cellsAndGroups')">
     <MatrixGrid :model-value="matrix" @update:model-value="update" />

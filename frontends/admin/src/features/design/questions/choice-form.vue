@@ -13,6 +13,7 @@ const POSITIONS = ['right', 'left', 'top', 'bottom'] as const;
 <template>
   <ItemList
     v-model="question.choices"
+    scales
     :label="$t('fields.choices')"
     :extras="question.multiple ? ['image', 'fixed', 'exclusive'] : ['image', 'fixed']"
   />
