@@ -22,8 +22,8 @@ export interface Chart {
   categories: string[];
   series: ChartSeries[];
   unit: 'count' | 'percent' | 'number';
-  /** The series run from bad to good, and are coloured so. */
-  ordered?: boolean;
+  /** How many of the first series are the steps of a scale, and are coloured so. The others are grey. */
+  scaleSteps?: number;
   precision: number;
   attributes: ChartAttributes;
 }

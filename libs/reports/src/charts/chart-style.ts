@@ -8,6 +8,8 @@ export interface ChartSetting {
   fontFamily: string;
 }
 
+const OFF_SCALE = '#8a92a1';
+
 export const isSideways = ({ form }: Chart) => form === 'horizontal' || form === 'stacked' || form === 'diverging';
 export const hasLegend = ({ attributes, series }: Chart) => attributes.legend ?? series.length > 1;
 
@@ -33,7 +35,8 @@ export function chartStyle(chart: Chart, { theme, language, fontFamily }: ChartS
   const format = (value: number, digits: number) => value.toLocaleString(language, { maximumFractionDigits: digits });
   const percent = (value: number, digits = precision) =>
     (Math.abs(value) / 100).toLocaleString(language, { style: 'percent', maximumFractionDigits: digits });
-  const palette = chart.ordered ? scaleColors(theme, series.length) : theme.palette;
+  const scale = scaleColors(theme, chart.scaleSteps ?? 0);
+  const palette = scale.length ? series.map((_, index) => scale[index] ?? OFF_SCALE) : theme.palette;
   const colors = attributes.colors.length ? attributes.colors : palette;
   return {
     ink,

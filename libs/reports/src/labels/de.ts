@@ -107,7 +107,7 @@ export const GERMAN: Labels = {
   smallExpected: 'Zellen mit einer erwarteten Häufigkeit unter 5: {count}. Der Test ist mit Vorsicht zu lesen.',
   letters:
     'Ein Buchstabe zeigt einen Anteil, der signifikant höher ist als in der Spalte mit diesem Buchstaben (z-Test, p < 0,05, Bonferroni-korrigiert).',
-  weighted: 'Gewichtet nach: {variables}. Anzahlen sind Summen von Gewichten; Tests verwenden das effektive n.',
+  weighted: 'Gewichtet nach „{variables}“. Anzahlen sind Summen von Gewichten; Tests verwenden das effektive n.',
   leftOut: 'Wegen fehlender Gewichtungsvariable ausgelassene Antworten: {count}.',
   hidden: 'Ausgeblendet, damit keine Gruppe mit weniger als {count} Personen erkennbar wird.',
   partlyHidden: '* Ausgeblendet, damit keine Gruppe mit weniger als {count} Personen erkennbar wird.',

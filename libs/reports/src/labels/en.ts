@@ -114,7 +114,7 @@ export const LABEL_GROUPS = {
     smallExpected: 'Cells with an expected count below 5: {count}. Read the test with caution.',
     letters:
       'A letter marks a share that is significantly higher than in the column of that letter (z-test, p < 0.05, Bonferroni-corrected).',
-    weighted: 'Weighted by: {variables}. Counts are sums of weights, and tests use the effective n.',
+    weighted: 'Weighted by “{variables}”. Counts are sums of weights, and tests use the effective n.',
     leftOut: 'Responses left out because they lack a weighting variable: {count}.',
     hidden: 'Hidden, so that no group of fewer than {count} people can be singled out.',
     partlyHidden: '* Hidden, so that no group of fewer than {count} people can be singled out.',

@@ -131,7 +131,7 @@ test('the stored copy serves a new process, and dropped or damaged it is rebuilt
   for (const harm of [async () => {}, (db) => db.collection('segments.chunks').deleteMany({})]) {
     await reporting.stop();
     await own.inDatabase('reporting', harm);
-    reporting = await own.addProcess(['reporting']);
+    reporting = await own.addProcess(['reporting'], { CANVASS_REPORTING_MEMORY_MB: '1' });
     expect(await report()).toEqual(before);
   }
 });

@@ -46,7 +46,11 @@ export function numberCategories({ values }: Tally, settings: ValueSettings | un
     return between([undefined, ...bounds, undefined], settings.intervalsInclude === 'upper', wording);
   }
   const sorted = Float64Array.from(values.keys(), Number).sort();
-  if (sorted.length > MOST_SINGLE_VALUES) return between(roundBounds(sorted[0]!, sorted.at(-1)!), false, wording);
+  if (sorted.length > MOST_SINGLE_VALUES) {
+    const bounds = roundBounds(sorted[0]!, sorted.at(-1)!);
+    // The top of a scale from 0 to 100 belongs with the values below it, and needs no interval of its own.
+    return between(bounds.at(-2) === sorted.at(-1) ? [...bounds.slice(0, -2), undefined] : bounds, false, wording);
+  }
   return byCode([...sorted].map((value) => ({ code: String(value), label: wording.number(value, 8) })));
 }
 

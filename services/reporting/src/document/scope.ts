@@ -1,4 +1,5 @@
 import type { Block, Chart, Drill, ReportDefinition, ReportElement } from '@canvass/reports';
+import type { VariableChoice } from '@canvass/survey';
 import type { Selection } from '../analysis/selection';
 import type { Study, StudyVariable } from '../study/study';
 import type { Presenter } from './presenter';
@@ -56,7 +57,7 @@ export const countText = ({ wording, definition, element }: Scope, count: number
 export const statisticText = ({ wording, element }: Scope, value: number | null | undefined) =>
   wording.fixed(value, element.precision + 1);
 
-type ChartData = Pick<Chart, 'description' | 'categories' | 'series' | 'unit' | 'ordered'>;
+type ChartData = Pick<Chart, 'description' | 'categories' | 'series' | 'unit' | 'scaleSteps'>;
 
 /** The element's charts of this data. `formOf` settles what each chosen type becomes. */
 export function chartsOf(
@@ -81,6 +82,12 @@ export function seriesOf(
     ? counts.map((count, at) => (bases[at] ? (count / bases[at]) * 100 : 0))
     : counts;
   return { name, values, counts, drills };
+}
+
+/** The length of the scale that these choices begin with, if any. */
+export function scaleStepsOf(choices: VariableChoice[]): number {
+  const steps = choices.filter(({ value }) => value !== undefined).length;
+  return steps > 1 && choices.slice(0, steps).every(({ value }) => value !== undefined) ? steps : 0;
 }
 
 export const unitOf = ({ element }: Scope) => (element.chart.percent ? ('percent' as const) : ('count' as const));

@@ -4,7 +4,9 @@ import { html, raw } from 'hono/html';
 import { chartSvg } from './chart-svg';
 import type { RenderTask } from './renderer';
 
-const CHART_WIDTH = 760;
+const WIDTHS = { wide: 760, narrow: 340 };
+/** A longer report is not drawn twice; on a phone its charts shrink. */
+const MOST_SECTIONS_WITH_NARROW_CHARTS = 60;
 const BAR = /<path [^<>]*ecmeta_series_index="(\d+)" ecmeta_data_index="(\d+)" ecmeta_ssr_type="chart"[^<>]*><\/path>/g;
 
 export function parametersOf({ data }: RenderTask, drills: Drill[]): [string, string][] {
@@ -16,14 +18,14 @@ const drillsOf = ({ document }: RenderTask) => document.drills.map(({ drill }) =
 const drillLink = (task: RenderTask, drill: Drill) =>
   `?${new URLSearchParams(parametersOf(task, [...drillsOf(task), drill]))}`;
 
-function chartHtml(task: RenderTask, chart: Chart) {
-  const { svg, width } = chartSvg(chart, task.document, CHART_WIDTH, 'system-ui, sans-serif');
+function chartHtml(task: RenderTask, chart: Chart, size: keyof typeof WIDTHS) {
+  const { svg, width } = chartSvg(chart, task.document, WIDTHS[size], 'system-ui, sans-serif');
   // The table below has the same links for the keyboard.
   const linked = svg.replace(BAR, (bar, series: string, at: string) => {
     const { drill } = pointAt(chart, Number(series), Number(at));
     return drill ? String(html`<a href="${drillLink(task, drill)}" tabindex="-1">${raw(bar)}</a>`) : bar;
   });
-  return html`<div class="chart" role="img" aria-label="${chart.description}" style="max-width:${width}px">
+  return html`<div class="chart ${size}" role="figure" aria-label="${chart.description}" style="max-width:${width}px">
     <div aria-hidden="true">${raw(linked)}</div>
   </div>`;
 }
@@ -93,8 +95,10 @@ function textsHtml(task: RenderTask, { variable, title, items, total, page, page
 
 export function blockHtml(task: RenderTask, block: Block) {
   switch (block.type) {
-    case 'chart':
-      return chartHtml(task, block);
+    case 'chart': {
+      const isDrawnTwice = !block.attributes.width && task.document.sections.length <= MOST_SECTIONS_WITH_NARROW_CHARTS;
+      return html`${isDrawnTwice && chartHtml(task, block, 'narrow')}${chartHtml(task, block, 'wide')}`;
+    }
     case 'table':
       return tableHtml(task, block);
     case 'texts':

@@ -115,7 +115,7 @@ test.skipIf(!hasIndependentReaders)(
   async () => {
     const texts = [
       '图书馆很安静',
-      'مكتبة',
+      'مكتبة جميلة',
       'Очень хорошо',
       'İyi günler, çığ şöför',
       '#panic("x") $a$ *b* @c',

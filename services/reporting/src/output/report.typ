@@ -1,7 +1,9 @@
 // The layout of a PDF report. pdf.ts prepares its input.
 #let report = json(bytes(sys.inputs.report))
 #let (accent, ink, muted, rule) = ("accent", "ink", "muted", "line").map(name => rgb(report.theme.at(name)))
-#let fonts = ("", " Arabic", " Hebrew", " Thai", " Devanagari", " SC", " KR").map(script => "Noto Sans" + script) + ("Noto Emoji",)
+// Noto's Arabic builds letters from several glyphs, which doubles them when the text is copied or searched.
+#let scripts = ("Hebrew", "Thai", "Devanagari", "SC", "KR").map(script => "Noto Sans " + script)
+#let fonts = ("Noto Sans", "IBM Plex Sans Arabic", ..scripts, "Noto Emoji")
 #let heading-fonts = if report.theme.at("serif", default: false) { ("Libertinus Serif",) + fonts } else { fonts }
 
 #set document(title: report.title)
@@ -74,6 +76,7 @@
 #let figures(items) = block(breakable: false, grid(
   columns: (1fr,) * (if items.len() > 4 and items.len() != 6 { 5 } else if items.len() == 6 { 3 } else { 4 }),
   gutter: 1.2em,
+  align: bottom,
   ..items.map(item => stack(spacing: 0.55em, text(size: 7.5pt, fill: muted, item.label), text(size: 10pt, weight: "bold", item.value))),
 ))
 
@@ -103,6 +106,6 @@
   let body = heading(level: section.level, section.title) + section.blocks.map(lay-out).join()
   // A question that fits on a page stays on one.
   if section.level == 2 and section.blocks.len() < 8 and section.blocks.all(one => one.type != "texts") {
-    context block(above: 2.6em, breakable: measure(body, width: 170mm).height > 150mm, body)
+    context block(above: 2.6em, breakable: measure(body, width: 170mm).height > 185mm, body)
   } else { body }
 }

@@ -5,7 +5,18 @@ import { countsOf } from '../../analysis/categories';
 import { crosstab } from '../../analysis/crosstab';
 import { effectiveN, tally, type Base } from '../../analysis/tally';
 import type { StudyVariable } from '../../study/study';
-import { chartsOf, countText, drillTo, note, seriesOf, statisticText, unitOf, withheld, type Scope } from '../scope';
+import {
+  chartsOf,
+  countText,
+  drillTo,
+  note,
+  scaleStepsOf,
+  seriesOf,
+  statisticText,
+  unitOf,
+  withheld,
+  type Scope,
+} from '../scope';
 
 const HIDDEN = '*';
 const MOST_COLUMNS = 40;
@@ -85,12 +96,12 @@ function crossCharts(scope: Scope, variable: StudyVariable, rows: Line[], { by, 
       columns.map(({ code }) => drillTo(scope, by, code)),
     );
   });
-  const ordered = rows.every(({ value }) => value !== undefined);
+  const scaleSteps = scaleStepsOf(rows);
   const data = {
     description: `${variable.label} × ${by.label}`,
     categories: columns.map(({ label }) => label),
     series,
-    ordered,
+    scaleSteps,
   };
   return chartsOf(
     scope,
@@ -117,7 +128,7 @@ export async function crosstabBlocks(scope: Scope, variable: StudyVariable, by: 
   const bases = columns.map(({ base, isHidden }) => (isHidden ? HIDDEN : countText(scope, base.weight)));
   const table: Table = {
     type: 'table',
-    caption: `${labels.row}: ${variable.label}; ${labels.column}: ${by.label}`,
+    caption: `${labels.row}: ${variable.label} · ${labels.column}: ${by.label}`,
     groups: [
       { label: by.label, span: columns.length },
       { label: '', span: 1 },
@@ -131,10 +142,16 @@ export async function crosstabBlocks(scope: Scope, variable: StudyVariable, by: 
       { cells: [labels.n, ...bases, countText(scope, total.weight)], isTotal: true },
     ],
   };
-  if (isPartial) return [table, note(`${labels.columnShares} ${wording.say('partlyHidden', { count: minimum })}`)];
+  if (isPartial)
+    return [
+      note(table.caption),
+      table,
+      note(`${labels.columnShares} ${wording.say('partlyHidden', { count: minimum })}`),
+    ];
   const overlaps = variable.kind === 'multiple' || by.kind === 'multiple';
   const charts = rows.length <= 12 ? crossCharts(scope, variable, rows, cross) : [];
   return [
+    note(table.caption),
     ...charts,
     table,
     note(labels.columnShares),

@@ -4,7 +4,7 @@ import type { VariableChoice } from '@canvass/survey';
 import { countsOf, hasChoices, statisticsOf, withNumberCodes } from '../../analysis/categories';
 import { effectiveN, tally, type Tally } from '../../analysis/tally';
 import type { StudyVariable } from '../../study/study';
-import { chartsOf, countText, drillTo, note, seriesOf, unitOf, withheld, type Scope } from '../scope';
+import { chartsOf, countText, drillTo, note, scaleStepsOf, seriesOf, unitOf, withheld, type Scope } from '../scope';
 import { intervalText, npsBlocks, statisticsBlock } from './statistics';
 
 const MOST_ROWS = 300;
@@ -55,7 +55,13 @@ function tableColumns(scope: Scope, variable: StudyVariable, { answered, missing
   return columns.filter((column) => column !== false);
 }
 
-function frequencyTable(scope: Scope, variable: StudyVariable, lines: Line[], columns: TableColumn[]): Table {
+function frequencyTable(
+  scope: Scope,
+  variable: StudyVariable,
+  lines: Line[],
+  columns: TableColumn[],
+  corner: string,
+): Table {
   const { labels } = scope.wording;
   const totals = [labels.answered, labels.notAnswered, labels.sum].map((label, at) => ({
     cells: [label, ...columns.map((column) => column.totals?.[at] ?? '')],
@@ -64,7 +70,7 @@ function frequencyTable(scope: Scope, variable: StudyVariable, lines: Line[], co
   return {
     type: 'table',
     caption: `${labels.frequencyTable}: ${variable.label}`,
-    head: [scope.presenter.settingsOf(variable.code)?.itemsLabel || labels.items, ...columns.map(({ head }) => head)],
+    head: [scope.presenter.settingsOf(variable.code)?.itemsLabel || corner, ...columns.map(({ head }) => head)],
     rows: [
       ...lines.map((line) => ({ cells: [line.label, ...columns.map(({ cell }) => cell(line))], drill: line.drill })),
       ...totals,
@@ -74,7 +80,10 @@ function frequencyTable(scope: Scope, variable: StudyVariable, lines: Line[], co
 
 function frequencyCharts(scope: Scope, variable: StudyVariable, all: Line[], base: number) {
   const lines = all.length > MOST_BARS ? all.toSorted((a, b) => b.count - a.count).slice(0, MOST_BARS) : all;
-  const usual = variable.role === 'nps' || (!hasChoices(variable) && lines.length <= 12) ? 'vertical' : 'horizontal';
+  const usual =
+    variable.role === 'nps' || variable.kind === 'date' || (!hasChoices(variable) && lines.length <= 12)
+      ? 'vertical'
+      : 'horizontal';
   const series = (name: string, some: Line[]) =>
     seriesOf(
       scope,
@@ -92,7 +101,12 @@ function frequencyCharts(scope: Scope, variable: StudyVariable, all: Line[], bas
     (type) => (type === 'auto' || (!isWhole && (type === 'pie' || type === 'stacked')) ? usual : type),
     (form) =>
       form === 'stacked'
-        ? { ...common, categories: [''], series: lines.map((line) => series(line.label, [line])) }
+        ? {
+            ...common,
+            scaleSteps: scaleStepsOf(lines),
+            categories: [''],
+            series: lines.map((line) => series(line.label, [line])),
+          }
         : { ...common, categories, series: [series(variable.label, lines)] },
   );
 }
@@ -125,7 +139,13 @@ export async function frequencyBlocks(scope: Scope, given: StudyVariable, isDeta
   return [
     ...(isNps ? npsBlocks(scope, counts, effectiveN(counted.answered)) : []),
     ...frequencyCharts(scope, variable, lines, counted.answered.weight),
-    frequencyTable(scope, variable, lines, tableColumns(scope, variable, counted, isDetailed)),
+    frequencyTable(
+      scope,
+      variable,
+      lines,
+      tableColumns(scope, variable, counted, isDetailed),
+      wording.labels[isDetailed ? 'frequencyTable' : 'items'],
+    ),
     ...(variable.kind === 'multiple' ? [note(wording.labels.multiple)] : []),
     ...(statistics ? [statisticsBlock(scope, statistics, isDetailed)] : []),
   ];

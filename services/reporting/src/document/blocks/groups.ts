@@ -4,7 +4,18 @@ import { byCode, countsOf, statisticsOf } from '../../analysis/categories';
 import { meeting, narrow } from '../../analysis/selection';
 import { baseOf, tally, type Base, type Tally } from '../../analysis/tally';
 import type { StudyVariable } from '../../study/study';
-import { chartsOf, countText, drillTo, note, seriesOf, statisticText, unitOf, withheld, type Scope } from '../scope';
+import {
+  chartsOf,
+  countText,
+  drillTo,
+  note,
+  scaleStepsOf,
+  seriesOf,
+  statisticText,
+  unitOf,
+  withheld,
+  type Scope,
+} from '../scope';
 import { intervalText } from './statistics';
 
 interface Row {
@@ -52,13 +63,13 @@ function matrixCharts(scope: Scope, rows: Row[], choices: VariableChoice[], coun
         rows.map((_, row) => drill(row, place)),
       ),
     );
-    const ordered = isScale && places.every((place) => choices[place]!.value !== undefined);
+    const scaleSteps = scaleStepsOf(places.map((place) => choices[place]!));
     return {
       description: questionLabel,
       categories: rows.map(({ label }) => label),
       series,
       unit: unitOf(scope),
-      ordered,
+      scaleSteps,
     };
   };
   const charts = chartsOf(

@@ -7,7 +7,7 @@ const BRIEF: LabelKey[] = ['mean', 'median', 'standardDeviation', 'n'];
 const MOST_MODES = 3;
 
 export const intervalText = (format: (value: number) => string, interval: number[] | null | undefined) =>
-  interval ? interval.map(format).join(' – ') : MISSING;
+  interval ? interval.map(format).join(interval[0]! < 0 ? ' … ' : ' – ') : MISSING;
 
 export function statisticsBlock(scope: Scope, statistics: Statistics & { n: number }, isDetailed: boolean): Block {
   const { wording, element } = scope;
@@ -53,7 +53,7 @@ export function npsBlocks(scope: Scope, counts: number[], effectiveN: number): B
     ...groups.map((group) => ({ label: labels[group], value: wording.percent(nps[group], element.precision) })),
   ];
   const series = groups.map((group) => ({ name: labels[group], values: [nps[group] * 100] }));
-  const bar = { description: labels.nps, categories: [''], series, unit: 'percent', ordered: true } as const;
+  const bar = { description: labels.nps, categories: [''], series, unit: 'percent', scaleSteps: 3 } as const;
   const charts = element.charts.includes('auto')
     ? chartsOf(
         scope,

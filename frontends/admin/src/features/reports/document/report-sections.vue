@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Drill, ReportDocument } from '@canvass/reports';
+import type { Block, Drill, ReportDocument } from '@canvass/reports';
 import { UiAlert } from '@canvass/ui';
 import ReportChart from './report-chart.vue';
 import ReportTable from './report-table.vue';
@@ -7,6 +7,10 @@ import ReportTexts, { type LoadTexts } from './report-texts.vue';
 
 defineProps<{ report: ReportDocument; loadTexts: LoadTexts; /** Leaves out the chapter headings. */ bare?: boolean }>();
 defineEmits<{ drill: [Drill] }>();
+
+/** On a wide screen a chart and its short table stand side by side. */
+const isPair = (chart?: Block, table?: Block) =>
+  chart?.type === 'chart' && !chart.attributes.width && table?.type === 'table' && table.head.length <= 4;
 </script>
 
 <template>
@@ -14,7 +18,7 @@ defineEmits<{ drill: [Drill] }>();
     v-for="(section, index) in report.sections.filter(({ blocks }) => blocks.length || !bare)"
     :key="index + section.title"
     :lang="report.language"
-    class="flex min-w-0 flex-col gap-4"
+    class="@container grid min-w-0 grid-cols-9 items-start gap-4 *:col-span-9"
     :class="section.level === 2 ? 'card p-5' : 'pt-2'"
   >
     <h3
@@ -25,8 +29,19 @@ defineEmits<{ drill: [Drill] }>();
       {{ section.title }}
     </h3>
     <template v-for="(block, at) in section.blocks" :key="at">
-      <ReportChart v-if="block.type === 'chart'" :chart="block" :report @drill="$emit('drill', $event)" />
-      <ReportTable v-else-if="block.type === 'table'" :table="block" @drill="$emit('drill', $event)" />
+      <ReportChart
+        v-if="block.type === 'chart'"
+        :class="{ '@4xl:col-span-5!': isPair(block, section.blocks[at + 1]) }"
+        :chart="block"
+        :report
+        @drill="$emit('drill', $event)"
+      />
+      <ReportTable
+        v-else-if="block.type === 'table'"
+        :class="{ '@4xl:col-span-4!': isPair(section.blocks[at - 1], block) }"
+        :table="block"
+        @drill="$emit('drill', $event)"
+      />
       <ReportTexts v-else-if="block.type === 'texts'" :list="block" :load="loadTexts" :linked="!report.simulated" />
       <dl
         v-else-if="block.type === 'figures'"
