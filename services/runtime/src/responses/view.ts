@@ -1,4 +1,4 @@
-import { localize, toSurvey, variablesOf, type Answers } from '@canvass/survey';
+import { localize, lookupIn, pipeInto, planOf, toSurvey, variablesOf, type Answers } from '@canvass/survey';
 import { z } from 'zod';
 import { versionId, Versions } from '../surveys/model';
 import { LIVE_STATES, readSet, type LiveState, type StoredResponse } from './model';
@@ -58,15 +58,19 @@ export const summarize = (stored: StoredResponse): z.output<typeof responseSchem
 export async function describeResponse(stored: StoredResponse): Promise<z.output<typeof responseDetailSchema>> {
   const summary = summarize(stored);
   const version = await Versions.findById(versionId(readSet(stored.set).surveyId, stored.version)).lean();
-  const variables = version ? variablesOf(localize(toSurvey(JSON.parse(version.definition)), stored.language)) : [];
+  if (!version) return { ...summary, questions: [] };
+  const survey = localize(toSurvey(JSON.parse(version.definition)), stored.language);
+  const [plan, valueOf] = [planOf(survey), lookupIn(summary.answers, summary.attributes)];
+  const piped = (text: string) => pipeInto(text, plan, valueOf, (value) => value || '…');
   const questions = new Map<string, z.output<typeof responseDetailSchema>['questions'][number]>();
-  for (const { code, question, questionLabel, partLabel, role, choices } of variables) {
-    if (!questions.has(question)) questions.set(question, { code: question, text: questionLabel, answers: [] });
+  for (const { code, question, questionLabel, partLabel, role, choices } of variablesOf(survey)) {
+    if (!questions.has(question)) questions.set(question, { code: question, text: piped(questionLabel), answers: [] });
     const given = [summary.answers[code] ?? []].flat().map(String);
     if (given.length === 0) continue;
-    const texts = given.map((one) => choices.find((choice) => choice.code === one)?.label ?? one);
+    const labelOf = (one: string) => piped(choices.find((choice) => choice.code === one)?.label ?? '') || one;
+    const texts = given.map(labelOf);
     const content = role === 'upload' ? { texts: [], image: given[0] } : { texts };
-    questions.get(question)!.answers.push({ variable: code, label: partLabel, ...content });
+    questions.get(question)!.answers.push({ variable: code, label: partLabel && piped(partLabel), ...content });
   }
   return { ...summary, questions: [...questions.values()] };
 }

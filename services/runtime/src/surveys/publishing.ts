@@ -5,6 +5,7 @@ import { service } from '../context';
 import { Invitees } from '../invitees/model';
 import { recount } from '../quotas/recount';
 import { Responses, testSetOf } from '../responses/model';
+import { wakeHousekeeping } from '../responses/retention';
 import { removeUploads } from '../uploads/store';
 import { headsSettled } from './heads';
 import { Heads, Previews, versionId, Versions } from './model';
@@ -43,6 +44,7 @@ export async function publishVersion(surveyId: string, version: number, definiti
   }
   await headsSettled();
   await recount(surveyId, { onlyIfStale: true });
+  if (retentionDays) wakeHousekeeping();
 }
 
 export async function setPaused(surveyId: string, paused: boolean): Promise<void> {

@@ -67,7 +67,7 @@ export function matrix(view: View): Child {
   const beginsIn = (index: number) => (cell: GridCell) => !rows[index - 1]?.some((above) => above.group === cell.group);
   const table = tag(
     'table',
-    { class: 'cv-matrix' },
+    { class: 'cv-matrix', style: `--columns:${question.columns.length}` },
     tag('thead', {}, rows[0] && headingRow(view, rows[0], beginsIn(0)), tag('tr', {}, tag('td', {}), headings)),
     tag(
       'tbody',

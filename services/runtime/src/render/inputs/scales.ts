@@ -24,7 +24,14 @@ export function scale(view: QuestionView<QuestionOf<'rating' | 'nps'>>): Child {
     points.length > MOST_IN_ONE_ROW ? Math.min(MOST_IN_ONE_ROW, Math.ceil(points.length / 2)) : points.length;
   return view.group(
     'cv-group',
-    tag('div', { class: 'cv-scale', style: `--points:${points.length};--narrow:${narrow}` }, buttons),
+    tag(
+      'div',
+      {
+        class: narrow < points.length ? 'cv-scale cv-folded' : 'cv-scale',
+        style: `--points:${points.length};--narrow:${narrow}`,
+      },
+      buttons,
+    ),
     endLabels(view),
     notApplicable &&
       tag(

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import QuotaFill from '@/features/responses/quota-fill.vue';
+import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import { UiButton, UiCard, UiEmpty, UiPage, useConditionText, useFormat } from '@canvass/ui';
 import { Gauge, Pencil, Plus, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
@@ -7,6 +9,7 @@ import FindingLines from '../publish/finding-lines.vue';
 import QuotaDialog from './quota-dialog.vue';
 import { useTestable } from './use-testable';
 
+const { id } = useCurrentSurvey();
 const { settled, editable, replace } = useDraft();
 const testable = useTestable();
 const conditionText = useConditionText();
@@ -22,6 +25,7 @@ const remove = (index: number) => replace((survey) => ({ ...survey, quotas: surv
         $t('quotaDesign.add')
       }}</UiButton></template
     >
+    <QuotaFill :survey-id="id" />
     <UiCard flush>
       <UiEmpty v-if="!settled.quotas.length" :icon="Gauge" :title="$t('quotaDesign.empty')" />
       <ul v-else class="divide-y">

@@ -1,0 +1,92 @@
+import { sharedInstance } from '@canvass/platform/testing';
+import { expect, test } from 'vitest';
+import { interview, open, surveyOf, yesNo } from '../testing/respondent';
+
+const canvass = sharedInstance();
+const texts = (page, selector) => page.all(selector).map((element) => element.textContent);
+const pages = [
+  [yesNo('a', { number: 'I' }), yesNo('b', { number: 'II' })],
+  [yesNo('c', { number: 'III' }), yesNo('d')],
+];
+
+test.each([
+  [{}, ['3.', '4.'], ['75%']],
+  [{ numbering: 'custom', progress: 'count' }, ['III'], ['3/4']],
+  [{ numbering: 'none', progress: 'none' }, [], []],
+])('the look %j numbers and measures the second page', async (look, numbers, progress) => {
+  const page = await interview((await canvass.publish(surveyOf(pages, { look }))).url, {});
+  expect([texts(page, '.cv-number'), texts(page, '.cv-progress')]).toEqual([numbers, progress]);
+});
+
+test("the author's texts, buttons, template and style sheets are used", async () => {
+  const { url } = await canvass.publish(
+    surveyOf(pages, {
+      texts: {
+        heading: 'Heading',
+        windowTitle: 'Window',
+        introduction: 'Intro',
+        header: 'Top',
+        footer: 'Bottom',
+        thankYou: 'Bye',
+      },
+      labels: { start: 'Go' },
+      look: {
+        css: 'p{color:red}',
+        template: '<html><title>T</title><nav id="menu">Menu</nav><survey>',
+        buttonImages: { finish: '/files/x' },
+      },
+      translations: { de: { css: 'p{color:blue}' } },
+    }),
+  );
+  const first = await open(url);
+  expect(texts(first, 'title,#menu,header,h1,.cv-introduction,button,footer')).toEqual([
+    'Window',
+    'Menu',
+    'Top',
+    'Heading',
+    'Intro',
+    'Go',
+    'Bottom',
+  ]);
+  expect([texts(first, 'style').at(-1), texts(await open(`${url}&lang=de`), 'style').at(-1)]).toEqual([
+    'p{color:red}',
+    'p{color:blue}',
+  ]);
+  const second = await first.next();
+  expect([second.attributes('button img', 'alt'), texts(second, '.cv-introduction')]).toEqual([['Finish'], []]);
+  expect(texts(await second.next(), '.cv-notice')).toEqual(['Bye']);
+});
+
+test("neither an author's markup nor a piped answer can run script", async () => {
+  const hostile =
+    '<script>x()</script><img src=x onerror=x()><a href="javascript:x()">a</a><a href="${say}">b</a><a href="https://example.org/?q=${say}">c</a><form><input name=z></form>';
+  const look = { css: '</style><script>x()</script>', template: `${hostile}<survey><iframe src=x></iframe>` };
+  const second = yesNo('b', {
+    text: `${hostile} \${say}`,
+    choices: [{ code: '"><i>', label: '<i>${say}</script>', exclusive: true }],
+    multiple: true,
+  });
+  const { url } = await canvass.publish(surveyOf([[{ code: 'say', type: 'text', text: 'Say' }], [second]], { look }));
+  const page = await interview(url, { say: 'javascript:"><i onclick=x()>' });
+  expect(
+    page.all(
+      'script:not([src]):not([type="application/json"]),[onerror],[onclick],iframe,i,[name=z],a[href^=javascript]',
+    ),
+  ).toEqual([]);
+  expect(page.attributes('main a[href^=https]', 'href')).toEqual([
+    'https://example.org/?q=javascript%3A%22%3E%3Ci%20onclick%3Dx()%3E',
+  ]);
+  expect(page.reply.headers.get('content-security-policy')).toContain("script-src 'self';");
+});
+
+test("a page's rules hold no earlier answer and no hidden branch", async () => {
+  const is = (variable, value) => ({ variable, op: 'eq', value });
+  const questions = [
+    yesNo('b'),
+    yesNo('c', { showIf: { all: [is('opdata_band', 'high'), is('b', 'yes')] } }),
+    yesNo('d', { text: 'Only for some', showIf: is('opdata_band', 'low') }),
+  ];
+  const page = await open(`${(await canvass.publish(surveyOf([questions]))).url}&opdata_band=high`);
+  expect(texts(page, '.cv-condition')).toEqual([JSON.stringify({ all: [{ all: [is('b', 'yes')] }] })]);
+  expect(page.html).not.toMatch(/opdata_band|Only for some/);
+});
