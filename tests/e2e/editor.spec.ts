@@ -105,7 +105,7 @@ test('questions are reordered, duplicated and deleted, with undo and redo', asyn
         .first()
         .hover({ position: { x: 40, y }, force: true });
     await expect(outline(page).first()).toContainText('Why?', { timeout: 1000 });
-  }).toPass();
+  }).toPass({ timeout: 30_000 });
   await page.mouse.up();
   await expect.poll(async () => codes(await draft()).flat()).toEqual(['why', 'car', 'q4']);
 });

@@ -18,7 +18,12 @@ test('a newcomer opens the sample, then copies, exports, imports and finds surve
   await screenshot(page, 'folder-empty');
   await button(page, 'Try the sample survey').click();
   await expect(page.getByRole('heading', { name: 'How likely are you to recommend us' })).toBeVisible();
-  await expect(page.getByText(/simulated/i).first()).toBeVisible();
+  await expect(
+    page
+      .getByText(/simulated/i)
+      .filter({ visible: true })
+      .first(),
+  ).toBeVisible();
   await page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('link', { name: 'Research' }).click();
 
   await button(page, 'New folder').click();

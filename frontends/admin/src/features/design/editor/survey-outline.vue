@@ -92,8 +92,8 @@ async function step(code: string, by: 1 | -1) {
           :disabled="!editable"
           :animation="120"
           :delay="200"
-          delay-on-touch-only
-          force-fallback
+          :delay-on-touch-only="true"
+          :force-fallback="true"
           :fallback-tolerance="4"
         >
           <OutlineItem

@@ -2,7 +2,7 @@
 import { brokenTags, listTexts, setText, type SurveyText } from '@canvass/survey';
 import { UiButton, UiPage } from '@canvass/ui';
 import { RotateCcw } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useDraft } from '../draft/draft';
 import TextCell from '../translations/text-cell.vue';
@@ -12,14 +12,12 @@ const { settled, editable, replace } = useDraft();
 const { t } = useI18n();
 const texts = computed(() => listTexts(settled.value));
 const atFirst = new Map(texts.value.map(({ key, text }) => [key, text]));
-const errors = reactive(new Map<string, string>());
+const change = ({ key }: SurveyText, text: string) => replace((survey) => setText(survey, key, text));
 
-function change({ key, text: before }: SurveyText, text: string) {
+function check(before: string, text: string) {
+  if (!text.trim()) return t('look.emptyText');
   const broken = brokenTags(before, text).filter((tag) => tag.startsWith('<<'));
-  if (!text.trim()) return errors.set(key, t('look.emptyText'));
-  if (broken.length) return errors.set(key, t('translations.brokenTags', { tags: broken.join(' ') }));
-  errors.delete(key);
-  replace((survey) => setText(survey, key, text));
+  return broken.length ? t('translations.brokenTags', { tags: broken.join(' ') }) : undefined;
 }
 </script>
 
@@ -32,7 +30,7 @@ function change({ key, text: before }: SurveyText, text: string) {
           :label
           :text="entry.text"
           :disabled="!editable"
-          :error="errors.get(entry.key)"
+          :check="(text) => check(entry.text, text)"
           @commit="change(entry, $event)"
         />
         <UiButton

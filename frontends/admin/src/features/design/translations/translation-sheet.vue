@@ -2,7 +2,7 @@
 import { brokenTags, type TranslatedText } from '@canvass/survey';
 import { UiBadge, UiButton, UiCheckbox, UiProgress } from '@canvass/ui';
 import { ArrowRight, Check } from '@lucide/vue';
-import { computed, reactive, ref } from 'vue';
+import { computed, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import TextCell from './text-cell.vue';
 import TextSheet from './text-sheet.vue';
@@ -11,9 +11,8 @@ type Entry = Omit<TranslatedText, 'path' | 'brokenTags'>;
 
 const TONES = { missing: 'neutral', outdated: 'warning', current: 'success' } as const;
 const props = defineProps<{ texts: Entry[]; from: string; language: string; readonly?: boolean }>();
-const emit = defineEmits<{ translate: [key: string, text: string] }>();
+defineEmits<{ translate: [key: string, text: string] }>();
 const { t } = useI18n();
-const refused = reactive(new Map<string, string>());
 
 const pending = () => props.texts.filter(({ status }) => status !== 'current');
 /** Fixed when the filter is turned on, so that a text stays in view once it is done. */
@@ -24,13 +23,6 @@ const done = computed(() => props.texts.length - pending().length);
 function tagError(original: string, translation: string) {
   const broken = translation.trim() ? brokenTags(original, translation) : [];
   return broken.length ? t('translations.brokenTags', { tags: broken.join(' ') }) : undefined;
-}
-
-function commit({ key, text }: Entry, translation: string) {
-  const error = tagError(text, translation);
-  if (error) return refused.set(key, error);
-  refused.delete(key);
-  emit('translate', key, translation);
 }
 </script>
 
@@ -55,15 +47,15 @@ function commit({ key, text }: Entry, translation: string) {
           :icon="ArrowRight"
           :label="`${$t('translations.copyOriginal')}: ${label}`"
           :disabled="readonly"
-          @click="commit(entry, entry.text)"
+          @click="$emit('translate', entry.key, entry.text)"
         />
         <TextCell
           :label
           :lang="language"
           :text="entry.translation"
           :disabled="readonly"
-          :error="refused.get(entry.key) ?? tagError(entry.text, entry.translation)"
-          @commit="commit(entry, $event)"
+          :check="(text) => tagError(entry.text, text)"
+          @commit="$emit('translate', entry.key, $event)"
         />
         <div class="flex min-h-9 items-center">
           <UiBadge :tone="TONES[entry.status]">{{ $t(`translations.status.${entry.status}`) }}</UiBadge>
@@ -73,7 +65,7 @@ function commit({ key, text }: Entry, translation: string) {
             size="sm"
             :icon="Check"
             :label="$t('translations.stillRight')"
-            @click="commit(entry, entry.translation)"
+            @click="$emit('translate', entry.key, entry.translation)"
           />
         </div>
       </div>
