@@ -10,3 +10,4 @@ export type { Batches, Cell, Column } from './write/column';
 export type { CsvOptions } from './write/csv';
 export { savNames } from './write/sav-names';
 export { MEDIA_TYPES, writeTable, type TableFormat } from './write/write-table';
+export { isEmail, readPeople, type PeopleTable, type PersonRow } from './read/people';

@@ -10,7 +10,7 @@ export const SERVICES: Partial<Record<ServiceName, Loader>> = {
 
   runtime: () => import('@canvass/runtime'),
 
-  // invitations: () => import('@canvass/invitations'),
+  invitations: () => import('@canvass/invitations'),
 
   // panel: () => import('@canvass/panel'),
 

@@ -51,6 +51,9 @@ export interface Feature {
   /** Children of /resources. */
   resourceRoutes?: RouteRecordRaw[];
   resourceTabs?: Link[];
+  /** Children of /setup. */
+  setupRoutes?: RouteRecordRaw[];
+  setupTabs?: Link[];
   /** Entries of the main menu. */
   menu?: Link[];
   /** Entries of the account menu. */

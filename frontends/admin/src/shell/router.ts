@@ -23,8 +23,15 @@ export function createAdminRouter() {
       },
       {
         path: '/resources',
-        component: () => import('./resources-layout.vue'),
+        component: () => import('./tabs-layout.vue'),
+        props: { title: 'shell.resources', root: '/resources', place: 'resourceTabs' },
         children: features.flatMap((feature) => feature.resourceRoutes ?? []),
+      },
+      {
+        path: '/setup',
+        component: () => import('./tabs-layout.vue'),
+        props: { title: 'setup.title', root: '/setup', place: 'setupTabs' },
+        children: features.flatMap((feature) => feature.setupRoutes ?? []),
       },
       { path: '/:unknown(.*)*', component: () => import('./not-found-page.vue'), meta: { title: 'shell.notFound' } },
     ],

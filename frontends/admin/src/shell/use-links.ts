@@ -4,7 +4,7 @@ import { byOrder, features } from './registry';
 import { useSession } from './session';
 
 /** The links that features put in these places, translated, and without those that the user may not follow. */
-export function useLinks(...places: ('menu' | 'accountMenu' | 'resourceTabs' | 'commands')[]) {
+export function useLinks(...places: ('menu' | 'accountMenu' | 'resourceTabs' | 'setupTabs' | 'commands')[]) {
   const session = useSession();
   const { t } = useI18n();
   return computed(() =>

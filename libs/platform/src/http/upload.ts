@@ -1,5 +1,5 @@
 import Busboy from '@fastify/busboy';
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream, type ReadStream } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,7 +30,7 @@ export class Upload {
     return this;
   }
 
-  stream(): Readable {
+  stream(): ReadStream {
     return createReadStream(this.path);
   }
 

@@ -1,0 +1,55 @@
+import { CountsServiceService } from '@canvass/contracts/invitations/v1/counts';
+import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
+import { consume, implement } from '@canvass/platform';
+import { service } from './context';
+import { interviewerRoutes } from './interviewers/routes';
+import { Invitations, loadInvitation, mayInvite } from './invitations/model';
+import { forgetSurvey } from './invitations/remove';
+import { invitationRoutes } from './invitations/routes';
+import { Invitees } from './invitees/model';
+import { countResponding } from './invitees/progress';
+import { inviteeRoutes } from './invitees/routes';
+import { sourceRoutes } from './invitees/sources';
+import { listResources, listRoutes } from './lists/routes';
+import { optOutPages } from './opt-out/page';
+import { panelConsumers, tellAllFinished } from './panelists/events';
+import { panelistSurveys } from './panelists/surveys';
+import { outcomeConsumer } from './sending/outcomes';
+import { sendingRoutes } from './sending/routes';
+import { startScheduler } from './sending/scheduler';
+
+const counts = implement(CountsServiceService, {
+  async countInvitees({ surveyId }) {
+    const ownerIds = (await Invitations.find({ surveyId }, { _id: 1 }).lean()).map(({ _id }) => _id);
+    const invitees = await Invitees.countDocuments({ ownerId: { $in: ownerIds } });
+    return { invitees, responded: invitees && (await countResponding(surveyId, ownerIds)).started };
+  },
+});
+
+export default service.define({
+  routes: [
+    ...invitationRoutes,
+    ...sendingRoutes,
+    ...inviteeRoutes({
+      root: '/invitations/{id}',
+      noun: 'an invitation',
+      read: mayInvite,
+      change: mayInvite,
+      ownerOf: async (id) => ({ id, surveyId: (await loadInvitation(id)).surveyId }),
+    }),
+    ...sourceRoutes,
+    ...listRoutes,
+    ...interviewerRoutes,
+  ],
+  pages: optOutPages,
+  rpc: [counts, listResources, panelistSurveys],
+  consumers: [
+    outcomeConsumer,
+    ...panelConsumers,
+    consume(ResourceDeleted, async ({ type, id }) => type === 'survey' && forgetSurvey(id)),
+  ],
+  start() {
+    startScheduler();
+    service.every('anonymous completions', 86_400_000, tellAllFinished);
+  },
+});
