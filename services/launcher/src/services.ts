@@ -12,7 +12,7 @@ export const SERVICES: Partial<Record<ServiceName, Loader>> = {
 
   invitations: () => import('@canvass/invitations'),
 
-  // panel: () => import('@canvass/panel'),
+  panel: () => import('@canvass/panel'),
 
   reporting: () => import('@canvass/reporting'),
 

@@ -1,4 +1,5 @@
 import { MailerServiceService, MailRequested, type Mail } from '@canvass/contracts/mailer/v1/mailer';
+import { PanelistErased } from '@canvass/contracts/panel/v1/panel';
 import { consume, gauge, implement } from '@canvass/platform';
 import { readMailerConfig } from './config';
 import { service } from './context';
@@ -16,21 +17,24 @@ async function accept(mails: Mail[]) {
   return {};
 }
 
+async function forget(about: string): Promise<void> {
+  await StopList.deleteMany({ about });
+  await Mails.deleteMany({ about });
+}
+
 const rpc = implement(MailerServiceService, {
   enqueue: ({ mails }) => accept(mails),
   withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then(() => ({})),
   countQueued: async ({ batch }) => ({ queued: await Mails.countDocuments({ batch, state: 'queued' }) }),
-  async forget({ address }) {
-    await Mails.deleteMany({ to: address.toLowerCase() });
-    await StopList.deleteOne({ _id: address.toLowerCase() });
-    return {};
-  },
 });
 
 export default service.define({
   routes: [...queueRoutes, ...inboxRoutes, ...stopListRoutes, mailjetEventsRoute],
   rpc: [rpc],
-  consumers: [consume(MailRequested, ({ mail }) => accept([mail!]))],
+  consumers: [
+    consume(MailRequested, ({ mail }) => accept([mail!])),
+    consume(PanelistErased, ({ panelistId }) => forget(panelistId)),
+  ],
   async start() {
     readMailerConfig();
     for (const lane of Object.values(lanes)) lane.start();

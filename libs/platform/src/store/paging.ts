@@ -26,18 +26,22 @@ export async function findPage<T extends { _id: string }>(
   model: Model<T>,
   filter: QueryFilter<T>,
   query: z.output<typeof pageQuery>,
-  { by = '_id', descending = false }: { by?: keyof T & string; descending?: boolean } = {},
+  {
+    by = '_id',
+    descending = false,
+    unique = by === '_id',
+  }: { by?: keyof T & string; descending?: boolean; unique?: boolean } = {},
 ): Promise<{ items: T[]; next: string | null }> {
   const [beyond, direction] = descending ? (['$lt', -1] as const) : (['$gt', 1] as const);
   const conditions: object[] = [filter];
   if (query.cursor) {
     const [value, id] = readCursor(query.cursor);
-    const laterId = { _id: { [beyond]: id } };
-    conditions.push(by === '_id' ? laterId : { $or: [{ [by]: { [beyond]: value } }, { [by]: value, ...laterId }] });
+    const later = { [by]: { [beyond]: value } };
+    conditions.push(unique ? later : { $or: [later, { [by]: value, _id: { [beyond]: id } }] });
   }
   const items = await model
     .find({ $and: conditions } as QueryFilter<T>)
-    .sort({ [by]: direction, _id: direction })
+    .sort({ [by]: direction, ...(!unique && { _id: direction }) })
     .limit(query.limit + 1)
     .lean<T[]>();
   if (items.length <= query.limit) return { items, next: null };

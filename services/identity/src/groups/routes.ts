@@ -36,7 +36,7 @@ export const groupRoutes = [
     response: listOf(groupSchema),
     async handle({ user, query }) {
       const filter = user.superuser ? {} : { _id: { $in: (await Manager.of(user)).groupIds } };
-      const page = await findPage(Groups, filter, query, { by: 'name' });
+      const page = await findPage(Groups, filter, query, { by: 'name', unique: true });
       return { ...page, items: await Promise.all(page.items.map(showGroup)) };
     },
   }),

@@ -7,7 +7,7 @@ import { confirmPassword } from '../sign-in/check';
 import { Credentials } from '../sign-in/credentials';
 import { beginTotp, issueRecoveryCodes, spendCode } from '../sign-in/totp';
 import { announce, preferencesSchema, Users } from '../users/model';
-import { hashPassword, passwordSchema } from '../users/passwords';
+import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { profileFields, showUser, userSchema } from '../users/schemas';
 
 const profileSchema = userSchema

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { recordSignIn } from '../audit/model';
 import { service } from '../context';
 import { announce, loginKeyOf, Users, type StoredUser } from '../users/model';
-import { passwordMatches } from '../users/passwords';
+import { passwordMatches } from '@canvass/platform/passwords';
 import { spendCode } from './totp';
 
 export const signInFields = z.strictObject({

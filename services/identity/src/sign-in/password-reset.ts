@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { recordSignIn } from '../audit/model';
 import { service } from '../context';
 import { loginKeyOf, Users, type StoredUser } from '../users/model';
-import { hashPassword, passwordSchema } from '../users/passwords';
+import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { Credentials, HOUR_MS, issue } from './credentials';
 
 const MAILS = {

@@ -4,7 +4,7 @@ import type { ClientSession } from 'mongoose';
 import { z } from 'zod';
 import { service } from '../context';
 import { readSettings } from '../setup/settings';
-import { hashPassword } from './passwords';
+import { hashPassword } from '@canvass/platform/passwords';
 
 export const preferencesSchema = z.strictObject({
   warnings: z.boolean(),

@@ -6,7 +6,7 @@ import { Groups } from '../groups/model';
 import { Credentials } from '../sign-in/credentials';
 import { keepingASuperuser, Manager } from './delegation';
 import { announce, createUser, ONLINE_MS, Users, type StoredUser } from './model';
-import { hashPassword, passwordSchema } from './passwords';
+import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { loginSchema, profileFields, showUser, userSchema } from './schemas';
 
 const accountFields = profileFields
@@ -49,6 +49,7 @@ export const userRoutes = [
       };
       const page = await findPage(Users, { $and: [(await Manager.of(user)).reach, narrowing] }, query, {
         by: 'loginKey',
+        unique: true,
       });
       return { ...page, items: page.items.map(showUser) };
     },

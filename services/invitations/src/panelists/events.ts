@@ -67,7 +67,6 @@ export const panelConsumers = [
   }),
   consume(PanelistErased, async ({ panelistId }) => {
     for (const invitee of await Invitees.find({ panelistId }).lean()) {
-      await mailer.forget({ address: invitee.email });
       await removeInvitees(await ownerOf(invitee), { _id: invitee._id }, true);
     }
   }),

@@ -44,6 +44,7 @@ export async function mailMaker(invitation: Invitation, runId: string) {
     return Mail.fromPartial({
       key: mailKey(runId, id, kind),
       batch,
+      about: invitee.panelistId,
       to: email,
       toName: name,
       unsubscribeUrl,

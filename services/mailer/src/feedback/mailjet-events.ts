@@ -33,7 +33,7 @@ async function note({ event, CustomID: key, hard_bounce: hard, error }: z.output
   if (!mail) return;
   const reason = error?.slice(0, 500);
   await service.db.transaction(async (session) => {
-    await stop(mail.to, outcome, reason, session);
+    await stop(mail, outcome, reason, session);
     await tellOutcomes([{ mail, outcome, reason }], session);
   });
 }

@@ -2,14 +2,23 @@ import { containing, findPage, listOf, pageQuery, route } from '@canvass/platfor
 import type { ClientSession } from 'mongoose';
 import { z } from 'zod';
 import { service } from '../context';
+import type { QueuedMail } from '../queue/model';
 
 /** Addresses that get no more bulk mail, since sending to them harms the sender's reputation. */
-export const StopList = service.db.model<{ _id: string; cause: string; reason: string; at: Date }>('stop_list');
+export const StopList = service.db.model<{ _id: string; cause: string; reason: string; at: Date; about?: string }>(
+  'stop_list',
+  [[{ about: 1 }, { sparse: true }]],
+);
 
-export async function stop(address: string, cause: string, reason: string | undefined, session: ClientSession) {
+export async function stop(
+  { to, about }: QueuedMail,
+  cause: string,
+  reason: string | undefined,
+  session: ClientSession,
+) {
   await StopList.updateOne(
-    { _id: address },
-    { cause, reason: reason ?? '', at: new Date() },
+    { _id: to },
+    { about, cause, reason: reason ?? '', at: new Date() },
     { upsert: true, session },
   );
 }
@@ -29,7 +38,10 @@ export const stopListRoutes = [
     response: listOf(z.object({ address: z.string(), cause: z.string(), reason: z.string(), at: z.date() })),
     async handle({ query }) {
       const page = await findPage(StopList, { _id: containing(query.search) }, query);
-      return { ...page, items: page.items.map(({ _id: address, ...entry }) => ({ address, ...entry })) };
+      return {
+        ...page,
+        items: page.items.map(({ _id: address, cause, reason, at }) => ({ address, cause, reason, at })),
+      };
     },
   }),
   route({

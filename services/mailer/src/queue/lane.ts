@@ -36,7 +36,7 @@ async function record(results: Settled[]): Promise<void> {
     }));
     await Mails.bulkWrite(writes as Parameters<typeof Mails.bulkWrite>[0], { session });
     for (const { mail, outcome, reason } of results)
-      if (outcome === 'bounced') await stop(mail.to, outcome, reason, session);
+      if (outcome === 'bounced') await stop(mail, outcome, reason, session);
     const final = results.filter(({ outcome }) => outcome !== 'retry');
     await tellOutcomes(
       final.map((told) => (told.outcome === 'kept' ? { ...told, outcome: 'sent' } : told)),

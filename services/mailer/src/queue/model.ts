@@ -9,6 +9,7 @@ export interface QueuedMail {
   order: string;
   to: string;
   batch: string;
+  about?: string;
   lane: 'single' | 'bulk';
   state: 'queued' | 'sent' | 'kept' | 'failed' | 'bounced' | 'blocked' | 'withdrawn';
   /** The whole mail, encrypted since it holds personal links. It goes once the mail has left. */
@@ -28,6 +29,7 @@ export const Mails = service.db.model<QueuedMail>('mails', [
   { batch: 1, state: 1 },
   { state: 1, order: 1, _id: 1 },
   { to: 1 },
+  [{ about: 1 }, { sparse: true }],
   [{ settledAt: 1 }, { expireAfterSeconds: KEPT_SECONDS }],
 ]);
 
@@ -53,6 +55,7 @@ export async function enqueue(mails: Mail[]): Promise<void> {
       order: newOrderedId(),
       to: mail.to.toLowerCase(),
       batch: mail.batch,
+      about: mail.about || undefined,
       lane: mail.batch ? 'bulk' : 'single',
       state: 'queued',
       sealed: service.keys.encrypt(PURPOSE, Buffer.from(Mail.encode(mail).finish()).toString('base64')),

@@ -1,0 +1,3 @@
+import { Service } from '@canvass/platform';
+
+export const service = new Service('panel');

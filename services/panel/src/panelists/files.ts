@@ -1,0 +1,129 @@
+import { newId, type Progress, type Upload } from '@canvass/platform';
+import { headingKey, readPeople, writeTable, type Table } from '@canvass/tables';
+import { misfit, valueInWords, type Attribute, type Profile, type ProfileValue } from '../design/attributes';
+import type { Panel } from '../design/model';
+import { emailKeyOf, newPanelist, Panelists, STATUSES, type Panelist } from './model';
+
+const MOST_REJECTS_LISTED = 10_000;
+const YES = /^(1|x|y|yes|true|ja|wahr|oui|s[ií])$/i;
+const NO = /^(0|n|no|false|nein|nei|falsch|non)$/i;
+
+class BadCell extends Error {}
+
+function readCell(attribute: Attribute, cell: string, table: Table): ProfileValue {
+  const { type, choices, many } = attribute;
+  if (type === 'checkbox') return YES.test(cell) ? true : NO.test(cell) ? false : cell;
+  if (type === 'selection') {
+    const same = (a: string, b: string) => a.trim().normalize().toLowerCase() === b.trim().normalize().toLowerCase();
+    const codeOf = (text: string) =>
+      (choices.find(({ label }) => same(label, text)) ?? choices.find(({ code }) => same(code, text)))?.code;
+    const whole = codeOf(cell);
+    return whole ? [whole] : cell.split(many && !cell.includes(';') ? /[,|]/ : ';').map((part) => codeOf(part) ?? part);
+  }
+  if (type === 'shortText' || type === 'longText') return cell;
+  const { value, problem } = type === 'date' ? table.date(cell) : table.number(cell);
+  if (problem !== undefined) throw new BadCell(`${attribute.label}: ${problem}`);
+  return value;
+}
+
+function readRow(cells: Record<string, string>, attributeOf: Map<string, Attribute | undefined>, table: Table) {
+  const profile: Profile = {};
+  let status: Panelist['status'] = 'active';
+  for (const [heading, cell] of Object.entries(cells)) {
+    const attribute = attributeOf.get(heading);
+    if (attribute) {
+      const fault = misfit(attribute, (profile[attribute.code] = readCell(attribute, cell, table)));
+      if (fault) throw new BadCell(`${attribute.label}: ${fault}`);
+    } else if (headingKey(heading) === 'status') {
+      const known = STATUSES.find((name) => name === cell.toLowerCase());
+      if (!known) throw new BadCell(`The status is not one of ${STATUSES.join(', ')}.`);
+      status = known;
+    }
+  }
+  return { profile, status };
+}
+
+/** Adds the people who are not in the panel yet. One who is stays as they are, unsubscribed or not. */
+export async function importPanelists(panel: Panel, file: Upload, consentText: string, progress: Progress) {
+  const stream = file.stream();
+  const importId = newId(8);
+  const panelId = panel._id;
+  try {
+    const { table, columns, batches } = await readPeople(stream, { longestCell: 5000 });
+    const named = (heading: string, key: 'code' | 'label') =>
+      panel.attributes.find((each) => headingKey(each[key]) === headingKey(heading));
+    const headings = columns.filter(({ role }) => role === 'attribute').map(({ heading }) => heading);
+    const attributeOf = new Map(
+      headings.map((heading) => [heading, named(heading, 'code') ?? named(heading, 'label')]),
+    );
+    const ignoredColumns = headings.filter((heading) => !attributeOf.get(heading) && headingKey(heading) !== 'status');
+    const result = {
+      imported: 0,
+      duplicates: 0,
+      rejected: [] as { row: number; reason: string }[],
+      rejectedCount: 0,
+      ignoredColumns,
+    };
+    const consents = [{ at: new Date(), text: consentText }];
+    for await (const rows of batches) {
+      const good = rows.flatMap((row) => {
+        try {
+          if (row.problem !== undefined) throw new BadCell(row.problem);
+          const person = { email: emailKeyOf(row.email), name: row.name.slice(0, 255) };
+          return newPanelist({
+            panelId,
+            importId,
+            consents,
+            ...person,
+            ...readRow(row.attributes, attributeOf, table),
+          });
+        } catch (error) {
+          if (!(error instanceof BadCell)) throw error;
+          if (result.rejectedCount++ < MOST_REJECTS_LISTED)
+            result.rejected.push({ row: row.row, reason: error.message });
+          return [];
+        }
+      });
+      const known = await Panelists.find(
+        { panelId, email: { $in: good.map(({ email }) => email) } },
+        { _id: 0, email: 1 },
+      ).lean();
+      const seen = new Set(known.map(({ email }) => email));
+      const fresh = good.filter(({ email }) => !seen.has(email) && seen.add(email));
+      if (fresh.length) await Panelists.collection.insertMany(fresh as never[]);
+      result.imported += fresh.length;
+      result.duplicates += good.length - fresh.length;
+      progress(result.imported + result.duplicates + result.rejectedCount);
+    }
+    return result;
+  } catch (error) {
+    await Panelists.deleteMany({ panelId, importId });
+    throw error;
+  } finally {
+    stream.destroy();
+  }
+}
+
+export function exportPanelists({ _id: panelId, attributes }: Panel, format: 'csv' | 'xlsx') {
+  const cell = (attribute: Attribute, value: ProfileValue | undefined) =>
+    value === undefined ? null : typeof value === 'number' ? value : valueInWords(attribute, value);
+  async function* rows() {
+    for (let after = ''; ;) {
+      const batch = await Panelists.find({ panelId, email: { $gt: after } })
+        .sort({ email: 1 })
+        .limit(2000)
+        .lean();
+      if (!batch.length) return;
+      after = batch.at(-1)!.email;
+      yield batch.map(({ email, name, status, profile }) => [
+        email,
+        name,
+        status,
+        ...attributes.map((each) => cell(each, profile[each.code])),
+      ]);
+    }
+  }
+  const typeOf = ({ type }: Attribute) => (type === 'integer' || type === 'decimal' ? 'number' : 'text');
+  const columns = attributes.map((each) => ({ name: each.code, type: typeOf(each) }) as const);
+  return writeTable(format, [{ name: 'email' }, { name: 'name' }, { name: 'status' }, ...columns], rows());
+}

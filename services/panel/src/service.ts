@@ -1,0 +1,15 @@
+import { service } from './context';
+import { designRoutes } from './design/routes';
+import { panelistRoutes } from './panelists/routes';
+import { countConsumers } from './panelists/surveys';
+import { entranceRoutes, portalPages } from './portal/entrance';
+import { panelistOwnRoutes } from './portal/routes';
+import { panelRpc } from './samples/model';
+import { sampleRoutes } from './samples/routes';
+
+export default service.define({
+  routes: [...designRoutes, ...panelistRoutes, ...sampleRoutes, ...entranceRoutes, ...panelistOwnRoutes],
+  pages: portalPages,
+  rpc: [panelRpc],
+  consumers: countConsumers,
+});
