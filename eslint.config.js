@@ -14,7 +14,7 @@ function forbid(files, packages, message) {
   const acrossWorkspaces = { regex: '^(\\.\\./)+([^./][^/]*/){1,2}src/', message: 'Import a workspace by its name.' };
   return {
     files,
-    ignores: ['**/*.test.ts', '**/testing/**', '**/vite.config.ts'],
+    ignores: ['**/*.test.ts', '**/testing/**', '**/vite*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }, acrossWorkspaces] }] },
   };
 }

@@ -1,4 +1,4 @@
-import { InvitationsServiceService } from '@canvass/contracts/invitations/v1/invitations';
+import { CountsServiceService } from '@canvass/contracts/invitations/v1/counts';
 import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
 import { consume, implement } from '@canvass/platform';
 import { service } from './context';
@@ -18,7 +18,7 @@ import { outcomeConsumer } from './sending/outcomes';
 import { sendingRoutes } from './sending/routes';
 import { startScheduler } from './sending/scheduler';
 
-const counts = implement(InvitationsServiceService, {
+const counts = implement(CountsServiceService, {
   async countInvitees({ surveyId }) {
     const ownerIds = (await Invitations.find({ surveyId }, { _id: 1 }).lean()).map(({ _id }) => _id);
     const invitees = await Invitees.countDocuments({ ownerId: { $in: ownerIds } });

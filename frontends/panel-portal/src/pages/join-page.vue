@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { api, UiCard, UiForm, UiInput } from '@canvass/ui';
+import { reactive } from 'vue';
+import { RouterLink } from 'vue-router';
+import { path } from '../portal';
+import FormNotice from './form-notice.vue';
+
+const body = reactive({ name: '', email: '', password: '' });
+const register = () => api.post('/panels/{id}/registrations', { path, body });
+</script>
+
+<template>
+  <FormNotice />
+  <UiCard v-if="$route.query.notice !== 'mailed'">
+    <UiForm :action="register" :submit-label="$t('portal.register')" @done="$router.push('/join?notice=mailed')">
+      <UiInput v-model="body.name" name="name" autocomplete="name" :label="$t('ui.name')" required />
+      <UiInput
+        v-model="body.email"
+        name="email"
+        type="email"
+        autocomplete="email"
+        :label="$t('portal.email')"
+        required
+      />
+      <UiInput
+        v-model="body.password"
+        name="password"
+        type="password"
+        autocomplete="new-password"
+        :label="$t('portal.password')"
+        :hint="$t('portal.passwordHint')"
+        required
+      />
+      <template #buttons
+        ><RouterLink to="/sign-in" class="link px-2 py-1">{{ $t('portal.member') }}</RouterLink></template
+      >
+    </UiForm>
+  </UiCard>
+</template>

@@ -1,0 +1,31 @@
+import { api, toApiError, type ApiResult } from '@canvass/ui';
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+
+export const panelId = location.pathname.slice(import.meta.env.BASE_URL.length).split('/')[0]!;
+
+/** The path parameters of every call. */
+export const path = { id: panelId };
+
+export const usePortal = defineStore('portal', () => {
+  const me = ref<ApiResult<'get', '/panels/{id}/me'>>();
+  const panel = ref<ApiResult<'get', '/panels/{id}'>>();
+
+  async function load() {
+    panel.value ??= await api.get('/panels/{id}', { path });
+    me.value = await api.get('/panels/{id}/me', { path }).catch((error: unknown) => {
+      if (toApiError(error).status !== 401) throw error;
+      return undefined;
+    });
+  }
+
+  async function change(body: {
+    name?: string;
+    profile?: NonNullable<typeof me.value>['profile'];
+    subscribed?: boolean;
+  }) {
+    me.value = await api.patch('/panels/{id}/me', { path, body });
+  }
+
+  return { me, panel, load, change };
+});

@@ -1,0 +1,3 @@
+import { frontendConfig } from '../vite-base.ts';
+
+export default frontendConfig(import.meta.dirname, '/panel-app/');
