@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
 INSTALLED := node_modules/.package-lock.json
 CONTRACTS := libs/contracts/src/.generated
 
-.PHONY: run build server frontends generate check test tools
+.PHONY: run build server frontends generate check test tools bench
 
 run: build
 	node dist/canvass.js start
@@ -36,6 +36,10 @@ tools: $(INSTALLED)
 test: tools build check
 	vitest run
 	playwright test
+
+# Never part of `make test`: it takes minutes and wants a quiet machine.
+bench: server
+	status=0; for file in tests/bench/*.bench.ts; do tsx $$file || status=1; done; exit $$status
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
