@@ -2,9 +2,10 @@ import type { Problem } from '@canvass/platform';
 import { html } from 'hono/html';
 
 /** A problem for a person in a browser. Reloading posts a survey page again, with its answers. */
-export function errorPage(problem: Problem): Response {
-  const { status, title, detail } = problem.toJSON();
-  const headers = new Headers(problem.toResponse().headers);
+export async function errorPage(problem: Response): Promise<Response> {
+  const { status, title, detail } = (await problem.json()) as ReturnType<Problem['toJSON']>;
+  const headers = new Headers(problem.headers);
+  headers.delete('content-length');
   headers.set('content-type', 'text/html; charset=utf-8');
   headers.set('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'");
   const advice = headers.has('retry-after') ? 'Reload this page in a moment. What you sent is sent again.' : '';

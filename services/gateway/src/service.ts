@@ -51,6 +51,7 @@ const gateway: Gateway = (host) => {
       const { incoming, outgoing } = bindings as HttpBindings;
       const path = incoming.url!.split('?', 1)[0]!;
       const isApi = path.startsWith('/api/');
+      const forPerson = !isApi && incoming.headers.accept?.includes('text/html');
       // Defaults, which a response's own headers replace.
       outgoing.setHeader('x-content-type-options', 'nosniff');
       outgoing.setHeader('referrer-policy', 'same-origin');
@@ -61,11 +62,13 @@ const gateway: Gateway = (host) => {
         client.secure ||= alwaysSecure;
         admission.enter(client.address);
         const answer = traced(`gateway ${request.method}`, () => dispatch(request, incoming, path, client));
-        return await answer.finally(() => admission.leave());
+        const response = await answer.finally(() => admission.leave());
+        const isProblem = response.status >= 400 && response.headers.get('content-type') === 'application/problem+json';
+        return isProblem && forPerson ? await errorPage(response) : response;
       } catch (err) {
         if (!(err instanceof Problem) && !incoming.destroyed) rootLog.error({ err }, 'The gateway failed a request');
-        const forPerson = !isApi && incoming.headers.accept?.includes('text/html');
-        return forPerson ? errorPage(toProblem(err)) : toProblem(err).toResponse();
+
+        return forPerson ? errorPage(toProblem(err).toResponse()) : toProblem(err).toResponse();
       }
     },
     faults: () => routing.faults(),

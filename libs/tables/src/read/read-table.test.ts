@@ -95,6 +95,11 @@ test('a header may be absent, and a quoted name may precede an address', async (
   expect(rows).toEqual([[], ['"Doe, Jane" <jane@x.org>'], ['bo@x.org']]);
 });
 
+test('a row of totals at the end is named, and code fences are passed over', async () => {
+  const rows = await read('```csv\nname,score\nTotal,1\nAnn,2\nTotal,3\n```');
+  expect(rows.slice(1)).toEqual([['Total', '1'], ['Ann', '2'], expect.stringContaining('row of totals')]);
+});
+
 test('a lone column keeps its decimal commas', async () => {
   expect(await read('score\n7,5\n8,25', { isHeading })).toEqual([['score'], ['7,5'], ['8,25']]);
 });

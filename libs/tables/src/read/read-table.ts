@@ -1,4 +1,4 @@
-import { prepend, type ByteSource } from '../files/bytes';
+import type { ByteSource } from '../files/bytes';
 import { FileError } from '../files/file-error';
 import { detectDateOrder, parseDate, parseInstant } from './dates';
 import { findHeader } from './header';
@@ -8,10 +8,22 @@ import { TABLE_LIMITS, type ReadOptions, type Row, type Table, type TableLimits 
 
 const SAMPLE_ROWS = 1000;
 
+/** Around a table that was copied from a chat or a wiki. */
+const isCodeFence = ({ cells }: Row) => cells.length === 1 && /^```\w*$/.test(cells[0]!);
+
+const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|totaal|totale|average|mean):?$/i;
+
+/** A last row with "Total" and figures is the sheet's own sum, which as a response would distort every statistic. */
+function markTotals(row: Row): void {
+  const [first = '', ...others] = row.cells.filter(Boolean);
+  const isTotals = TOTAL.test(first) && others.length > 0 && others.every((cell) => !/\p{L}/u.test(cell));
+  if (isTotals) row.problem ??= `This last row begins with "${first}", so it was taken for a row of totals.`;
+}
+
 async function* filledRows(batches: AsyncIterable<Row[]>, limits: TableLimits): AsyncGenerator<Row[]> {
   let count = 0;
   for await (const batch of batches) {
-    const rows = batch.filter((row) => row.cells.some((cell) => cell.trim()));
+    const rows = batch.filter((row) => row.cells.some((cell) => cell.trim()) && !isCodeFence(row));
     count += rows.length;
     if (count > limits.rows) throw new FileError('file-too-large', `The file has more than ${limits.rows} rows.`);
     const wide = rows.find((row) => row.cells.length > limits.columns);
@@ -65,9 +77,14 @@ export async function readTable(source: ByteSource, options: ReadOptions = {}): 
   const order = options.dateOrder ?? detectDateOrder(cells);
 
   async function* batches() {
-    for await (const rows of prepend(data.length ? [data] : [], rest)) {
-      yield rows.map((row) => fit(row, headings.length));
+    let held = data;
+    for await (const rows of rest) {
+      if (held.length) yield held.map((row) => fit(row, headings.length));
+      held = rows;
     }
+    if (!held.length) return;
+    markTotals(held.at(-1)!);
+    yield held.map((row) => fit(row, headings.length));
   }
   return {
     format: raw.format,

@@ -1,5 +1,7 @@
 import iconv from 'iconv-lite';
-import type { Batches, Cell, Column } from './column';
+import { codedCsvWriter } from './coded-csv';
+import { rowsOf, type Batches, type Cell, type Column } from './column';
+import { isoTime } from './iso-time';
 
 export interface CsvOptions {
   delimiter?: string;
@@ -41,22 +43,22 @@ export async function* writeCsv(columns: Column[], batches: Batches, options: Cs
   const isUtf8 = /^utf-?8$/i.test(encoding);
   const encode = (text: string) => (isUtf8 ? Buffer.from(text) : iconv.encode(text, encoding, { addBOM: false }));
 
-  function writeCell(cell: Cell | undefined, index: number): string {
+  function writeCell(cell: Cell, index: number): string {
     if (typeof cell === 'string') return cell && writeText(cell);
     if (typeof cell === 'number') return `${cell}`;
     if (!cell) return '';
-    return columns[index]?.type === 'date' ? cell.toISOString().slice(0, 10) : cell.toISOString();
+    return columns[index]?.type === 'date' ? isoTime(cell).slice(0, 10) : isoTime(cell);
   }
 
   const mark = /^utf/i.test(encoding) ? '\ufeff' : '';
   yield encode(mark + columns.map((column) => writeText(column.name)).join(delimiter) + rowDelimiter);
-  for await (const rows of batches) {
-    let text = '';
-    for (const row of rows) {
-      text += writeCell(row[0], 0);
-      for (let index = 1; index < row.length; index++) text += delimiter + writeCell(row[index], index);
-      text += rowDelimiter;
-    }
-    if (text) yield encode(text);
+  const withDelimiter = (cell: Cell, index: number) =>
+    writeCell(cell, index) + (index < columns.length - 1 ? delimiter : rowDelimiter);
+  const writeCoded = codedCsvWriter(withDelimiter);
+  for await (const batch of batches) {
+    const isCoded = isUtf8 && !Array.isArray(batch);
+    const writeRow = (row: Cell[]) => columns.map((_, index) => withDelimiter(row[index] ?? null, index)).join('');
+    const bytes = isCoded ? await writeCoded(batch) : encode(rowsOf(batch).map(writeRow).join(''));
+    if (bytes.length) yield bytes;
   }
 }

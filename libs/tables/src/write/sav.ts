@@ -1,4 +1,4 @@
-import type { Batches, Cell, Column } from './column';
+import { rowsOf, type Batches, type Cell, type Column } from './column';
 import { COMPRESSION_BIAS, savDictionary, savVariables, slotsOf, type SavVariable } from './sav-dictionary';
 
 const [RAW, SPACES, MISSING] = [253, 254, 255];
@@ -76,9 +76,11 @@ export async function* writeSav(columns: Column[], batches: Batches, cases = -1)
   const slots = variables.flatMap((variable) => variable.segments).reduce((sum, { width }) => sum + slotsOf(width), 0);
   const output = new Compressor(FLUSH_BYTES + slots * 9 + 256);
   const scratch = Buffer.alloc(32_768);
-  for await (const rows of batches) {
-    for (const row of rows) {
-      for (let index = 0; index < variables.length; index++) writeCell(output, variables[index]!, row[index], scratch);
+  const writeCase = (row: Cell[]) =>
+    variables.forEach((variable, index) => writeCell(output, variable, row[index], scratch));
+  for await (const batch of batches) {
+    for (const row of rowsOf(batch)) {
+      writeCase(row);
       if (output.size > FLUSH_BYTES) yield output.take();
     }
   }

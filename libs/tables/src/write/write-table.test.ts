@@ -30,6 +30,20 @@ test('CSV keeps awkward text in one cell, disarms a formula and leaves a number 
   ]);
 });
 
+test('data held by column gives the same CSV as its rows', async () => {
+  const times = [new Date('1969-12-31T23:59:59.007Z'), new Date('2024-03-01T10:02:03.450Z')];
+  const coded = [
+    { cells: [null, awkward, '=2+3'], codes: [1, 0, 2] },
+    { cells: times, codes: [0, 1, 1] },
+  ];
+  const batches = [[2, 0], [1]].map((rows) => ({ columns: coded, rows }));
+  expect(parse(await buffer(writeTable('csv', [{ name: 'a' }, { name: 'b' }], batches))).slice(1)).toEqual([
+    ["'=2+3", times[1].toISOString()],
+    [awkward, times[0].toISOString()],
+    ['', times[1].toISOString()],
+  ]);
+});
+
 test('CSV follows chosen delimiters, quotes and encoding', async () => {
   const options = { delimiter: '|', rowDelimiter: '#', quote: '*', quoteReplacement: '+', quoteAll: true };
   const bytes = await buffer(

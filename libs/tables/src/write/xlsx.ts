@@ -1,6 +1,6 @@
 import { escapeXml } from '../files/xml';
 import { writeZip, type ZipFileToWrite } from '../files/zip';
-import type { Batches, Cell, Column } from './column';
+import { rowsOf, type Batches, type Cell, type Column } from './column';
 
 /** Excel's own limits. Rows past the first go on in a further sheet. */
 const SHEET_ROWS = 1_048_575;
@@ -27,11 +27,15 @@ const letters = (index: number): string =>
 /** Characters that XML cannot hold, and text that looks like Excel's escape for them. */
 const UNWRITABLE = /[^\t\n\r -\ufffd]|_(?=x[\da-f]{4}_)/gi;
 
+const PLAIN = /^[a-z\d ,.-]{0,1000}$/i;
+
 function textCell(reference: string, text: string, style = ''): string {
-  const safe = escapeXml(text.slice(0, CELL_CHARACTERS)).replace(
-    UNWRITABLE,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
+  const safe = PLAIN.test(text)
+    ? text
+    : escapeXml(text.slice(0, CELL_CHARACTERS)).replace(
+        UNWRITABLE,
+        (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+      );
   return `<c r="${reference}"${style} t="inlineStr"><is><t xml:space="preserve">${safe}</t></is></c>`;
 }
 
@@ -85,7 +89,7 @@ ${eachSheet((n) => `<sheet name="Data${n > 1 ? ` ${n}` : ''}" sheetId="${n}" r:i
 export function writeXlsx(columns: Column[], batches: Batches, sheetRows = SHEET_ROWS) {
   const names = columns.map((_, index) => letters(index));
   const source = (async function* () {
-    yield* batches;
+    for await (const batch of batches) yield rowsOf(batch);
   })();
   let carried: Cell[][] = [];
 

@@ -1,7 +1,7 @@
 import { ResponseState } from '@canvass/contracts/runtime/v1/responses';
 import { passes, type Condition, type Value } from '@canvass/survey';
 import { dictionaryOf } from '../copy/column';
-import type { Segment } from '../copy/segment';
+import { SEGMENT_ROWS, type Segment } from '../copy/segment';
 import { pace } from '../pace';
 import type { Study } from '../study/study';
 
@@ -79,13 +79,19 @@ export function meeting(study: Study, condition: Condition): Matcher {
   return withValue(study.variable(condition.variable)?.column ?? '', (value) => passes(condition, value));
 }
 
-let everyRow = new Uint16Array(0);
+const ALL_ROWS = new Uint16Array(SEGMENT_ROWS).map((_, row) => row);
 
-export function everything({ segments }: Study): Selection {
-  return segments.map((segment) => {
-    if (everyRow.length < segment.size) everyRow = new Uint16Array(segment.size).map((_, row) => row);
-    return { segment, rows: everyRow.subarray(0, segment.size) };
-  });
+export const everyRow = (count: number) => ALL_ROWS.subarray(0, count);
+
+export const everything = ({ segments }: Study): Selection =>
+  segments.map((segment) => ({ segment, rows: everyRow(segment.size) }));
+
+// Loops over rows stand in plain functions, which the JavaScript engine optimises sooner than async ones.
+function matchingRows(given: Uint16Array, mask: Uint8Array): Uint16Array {
+  const rows = new Uint16Array(given.length);
+  let count = 0;
+  for (let at = 0; at < given.length; at++) count += mask[(rows[count] = given[at]!)]!;
+  return rows.subarray(0, count);
 }
 
 /** Those of the selection that match. They keep their weights. */
@@ -93,14 +99,8 @@ export async function narrow(selection: Selection, matcher: Matcher): Promise<Se
   const parts: Selection = [];
   for (const part of selection) {
     await pace();
-    const mask = matcher(part.segment);
-    const rows = new Uint16Array(part.rows.length);
-    let count = 0;
-    for (let at = 0; at < rows.length; at++) {
-      const row = (rows[count] = part.rows[at]!);
-      count += mask[row]!;
-    }
-    if (count) parts.push({ ...part, rows: rows.subarray(0, count) });
+    const rows = matchingRows(part.rows, matcher(part.segment));
+    if (rows.length) parts.push({ ...part, rows });
   }
   return parts;
 }

@@ -1,5 +1,5 @@
 import type { Value } from '@canvass/survey';
-import { dictionaryOf, keyOf } from '../copy/column';
+import { dictionaryOf, keyOf, presenceIn, type Column } from '../copy/column';
 import { pace } from '../pace';
 import type { Part, Selection } from './selection';
 
@@ -29,7 +29,7 @@ export interface Tally {
 }
 
 /** The hot loop of every summary: one increment a row. */
-function histogram({ rows, weights }: Part, codes: Uint8Array | Uint16Array, length: number) {
+export function histogram({ rows, weights }: Part, codes: ArrayLike<number>, length: number) {
   const counts = new Uint32Array(length);
   for (let at = 0; at < rows.length; at++) counts[codes[rows[at]!]!]!++;
   if (!weights) return { counts, sums: counts, squares: counts };
@@ -43,24 +43,32 @@ function histogram({ rows, weights }: Part, codes: Uint8Array | Uint16Array, len
   return { counts, sums, squares };
 }
 
+function addValues(result: Tally, part: Part, column: Column): void {
+  const dictionary = dictionaryOf(column);
+  const { counts, sums, squares } = histogram(part, column.codes, dictionary.length);
+  dictionary.forEach((value, code) => {
+    if (!counts[code]) return;
+    addTo(code ? result.answered : result.missing, counts[code], sums[code]!, squares[code]!);
+    if (value === undefined) return;
+    const entry = result.values.get(keyOf(value));
+    if (entry) entry.weight += sums[code]!;
+    else result.values.set(keyOf(value), { value, weight: sums[code]! });
+  });
+}
+
+function addPresence(result: Tally, part: Part, column: Column | undefined): void {
+  const { counts, sums, squares } = histogram(part, presenceIn(column, part.segment.size), 2);
+  [result.missing, result.answered].forEach((base, code) => addTo(base, counts[code]!, sums[code]!, squares[code]!));
+}
+
 /** Counts the values of a column. Without `withValues` only who answered, which leaves texts unread. */
 export async function tally(selection: Selection, name: string, withValues = true): Promise<Tally> {
   const result: Tally = { values: new Map(), answered: emptyBase(), missing: emptyBase() };
   for (const part of selection) {
     await pace();
     const column = part.segment.columns.get(name);
-    const dictionary = column && withValues ? dictionaryOf(column) : undefined;
-    const length = dictionary?.length ?? part.segment.size + 1;
-    const { counts, sums, squares } = histogram(part, column?.codes ?? new Uint8Array(part.segment.size), length);
-    for (let code = 0; code < length; code++) {
-      if (!counts[code]) continue;
-      addTo(code ? result.answered : result.missing, counts[code]!, sums[code]!, squares[code]!);
-      const value = dictionary?.[code];
-      if (value === undefined) continue;
-      const entry = result.values.get(keyOf(value));
-      if (entry) entry.weight += sums[code]!;
-      else result.values.set(keyOf(value), { value, weight: sums[code]! });
-    }
+    if (column && withValues) addValues(result, part, column);
+    else addPresence(result, part, column);
   }
   return result;
 }

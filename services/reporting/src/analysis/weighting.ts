@@ -75,7 +75,7 @@ async function sortIntoCells(selection: Selection, margins: ReturnType<typeof ma
       return cell;
     };
     const cells = rows.map(cellOfRow);
-    for (const cell of cells) counts[cell]!++;
+    cells.forEach((cell) => counts[cell]!++);
     cellsOfParts.push(cells);
   }
   return { counts, cellsOfParts };

@@ -25,6 +25,13 @@ export function dictionaryOf(column: Column): Dictionary {
   return dictionary;
 }
 
+/** For each row, 1 if it has a value. */
+export function presenceIn(column: Column | undefined, size: number): Uint8Array {
+  const present = new Uint8Array(size);
+  for (let row = 0; column && row < size; row++) present[row] = Math.min(column.codes[row]!, 1);
+  return present;
+}
+
 /** Equal for equal values. A choice code has no line break. */
 export const keyOf = (value: Value) => (Array.isArray(value) ? `\n${value.join('\n')}` : value);
 

@@ -15,9 +15,10 @@ const RELEASE = 'reporting-release';
 /** Surveys whose next refresh is far enough ahead to cover a change that is told now. */
 const justMarked = new LRUCache<string, true>({ max: 1000, ttl: GATHER_MS });
 
-export const onResponsesChanged = consume(ResponsesChanged, async ({ surveyId, test }) => {
+export const onResponsesChanged = consume(ResponsesChanged, async ({ surveyId, test, responses }) => {
   if (test || justMarked.has(surveyId)) return;
-  const dueAt = new Date(Date.now() + GATHER_MS);
+  // An event without responses tells of a finished import, after which nothing is left to gather.
+  const dueAt = new Date(Date.now() + (responses.length ? GATHER_MS : 0));
   const before = await Manifests.findOneAndUpdate({ _id: surveyId }, { $min: { dueAt } }, { upsert: true }).lean();
   const ttl = Math.min(+dueAt, +(before?.dueAt ?? dueAt)) - Date.now() - CLOCK_SKEW_MS;
   if (ttl > 0) justMarked.set(surveyId, true, { ttl });
@@ -38,7 +39,10 @@ async function storeNextDue(): Promise<boolean> {
 }
 
 export function startUpkeep(): void {
-  service.every(LEASE, 1000, storeNextDue);
+  service.loop(LEASE, 1000, async () => {
+    // Taking the lease is a write, which an idle service has no need of.
+    if (await Manifests.exists({ dueAt: { $lte: new Date() } })) return service.leases.hold(LEASE, storeNextDue);
+  });
   service.host.bus.listen<string>(RELEASE, releaseCopy);
   gauge('canvass_reporting_memory_bytes', 'Responses held in memory for analysis', async () => heldBytes());
 }

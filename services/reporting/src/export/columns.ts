@@ -1,16 +1,16 @@
 import type { HeadingKey, RawDataSettings, ValueSettings } from '@canvass/reports';
 import { INVITEE_PREFIX, PARAMETER_PREFIX, type Value } from '@canvass/survey';
-import type { Cell, Column } from '@canvass/tables';
+import type { Cell, CodedColumn, Column } from '@canvass/tables';
 import { isNumberCode } from '../analysis/categories';
-import { STATE_NAMES, STATES, type Part } from '../analysis/selection';
+import { everyRow, STATE_NAMES, STATES, type Part } from '../analysis/selection';
 import { dictionaryOf } from '../copy/column';
 import { attributeColumn, META } from '../copy/segment';
 import type { Study, StudyVariable } from '../study/study';
 import { distinct, headingMaker, headingWord } from './headings';
 
 export interface ExportColumn extends Column {
-  /** Prepares to read the rows of one segment. */
-  open(part: Part): (row: number) => Cell;
+  /** The column's cells in one segment. */
+  open(part: Part): CodedColumn;
 }
 
 export interface ExportPlan {
@@ -27,10 +27,17 @@ const converting =
   (name: string, convert: (value: Value) => Cell = String): ExportColumn['open'] =>
   ({ segment }) => {
     const column = segment.columns.get(name);
-    if (!column) return () => null;
+    if (!column) return { cells: [null], codes: new Uint8Array(segment.size) };
     const cells = dictionaryOf(column).map((value) => (value === undefined ? null : convert(value)));
-    return (row) => cells[column.codes[row]!]!;
+    return { cells, codes: column.codes };
   };
+
+/** For numbers that a segment holds row by row. */
+const byRow = (numbers: ArrayLike<number>, convert: (value: number) => Cell): CodedColumn => {
+  const cells: Cell[] = [];
+  for (let row = 0; row < numbers.length; row++) cells.push(convert(numbers[row]!));
+  return { cells, codes: everyRow(numbers.length) };
+};
 
 function singleChoice(variable: StudyVariable, { settings, values }: ExportPlan): Omit<ExportColumn, 'name'> {
   const { choices, column } = variable;
@@ -81,7 +88,7 @@ function leadingColumns(study: Study, { settings, isWeighted, withParameters }: 
   const named = (key: HeadingKey, label: string) => ({ name: headingWord(settings, key), label });
   const instants = (key: 'startedAt' | 'completedAt'): Omit<ExportColumn, 'name'> => ({
     type: 'instant',
-    open: (part) => (row) => (part.segment[key][row] ? new Date(part.segment[key][row]) : null),
+    open: ({ segment }) => byRow(segment[key], (time) => (time ? new Date(time) : null)),
   });
   const invitee = (field: string) => converting(attributeColumn(INVITEE_PREFIX + field));
   const statusNames = new Map<number | undefined, string>(STATE_NAMES.map((name) => [STATES[name], name]));
@@ -103,10 +110,13 @@ function leadingColumns(study: Study, { settings, isWeighted, withParameters }: 
     columns.push({ ...named('inviteeName', 'Invitee name'), open: invitee('name') });
   }
   if (settings.includeStatus) {
-    columns.push({ ...named('status', 'Status'), open: (part) => (row) => statusNames.get(part.segment.states[row])! });
+    columns.push({
+      ...named('status', 'Status'),
+      open: ({ segment }) => byRow(segment.states, (state) => statusNames.get(state)!),
+    });
   }
   if (isWeighted)
-    columns.push({ ...named('weight', 'Weight'), type: 'number', open: (part) => (row) => part.weights![row]! });
+    columns.push({ ...named('weight', 'Weight'), type: 'number', open: ({ weights }) => byRow(weights!, Number) });
   return columns;
 }
 

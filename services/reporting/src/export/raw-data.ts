@@ -1,6 +1,6 @@
 import { download } from '@canvass/platform';
 import type { DataFormat } from '@canvass/reports';
-import { MEDIA_TYPES, savNames, writeTable, type Cell } from '@canvass/tables';
+import { MEDIA_TYPES, savNames, writeTable, type Cell, type CodedBatch, type CodedColumn } from '@canvass/tables';
 import { sizeOf, type Selection } from '../analysis/selection';
 import { pace } from '../pace';
 import type { Study } from '../study/study';
@@ -8,35 +8,35 @@ import { exportColumns, type ExportColumn, type ExportPlan } from './columns';
 
 const CELLS_PER_BATCH = 12_000;
 
-async function* batchesOf(selection: Selection, columns: ExportColumn[]): AsyncGenerator<Cell[][]> {
-  const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / columns.length);
+async function* batchesOf(selection: Selection, exported: ExportColumn[]): AsyncGenerator<CodedBatch> {
+  const rowsPerBatch = Math.ceil(CELLS_PER_BATCH / exported.length);
   for (const part of selection) {
-    const readers: ((row: number) => Cell)[] = [];
-    for (const column of columns) {
+    const columns: CodedColumn[] = [];
+    for (const column of exported) {
       await pace();
-      readers.push(column.open(part));
+      columns.push(column.open(part));
     }
     for (let from = 0; from < part.rows.length; from += rowsPerBatch) {
       await pace();
-      yield Array.from(part.rows.subarray(from, from + rowsPerBatch), (row) => readers.map((read) => read(row)));
+      yield { columns, rows: part.rows.subarray(from, from + rowsPerBatch) };
     }
   }
 }
 
+function widen(size: { width: number; decimals: number }, cell: Cell): void {
+  if (typeof cell === 'string' && cell.length * 3 > size.width)
+    size.width = Math.max(size.width, Buffer.byteLength(cell));
+  while (typeof cell === 'number' && size.decimals < 6 && cell !== Number(cell.toFixed(size.decimals))) size.decimals++;
+}
+
 /** SPSS states each text's width and each number's decimals before the data, so they are measured first. */
 async function measured(column: ExportColumn, selection: Selection): Promise<ExportColumn> {
-  let [width, decimals] = [1, 0];
-  for (const part of column.type === 'instant' || column.valueLabels?.length ? [] : selection) {
+  const size = { width: 1, decimals: 0 };
+  for (const part of column.type === 'instant' ? [] : selection) {
     await pace();
-    const read = column.open(part);
-    for (const row of part.rows) {
-      const cell = read(row);
-      if (typeof cell === 'string' && cell.length * 3 > width) width = Math.max(width, Buffer.byteLength(cell));
-      while (typeof cell === 'number' && decimals < 6 && cell !== Math.round(cell * 10 ** decimals) / 10 ** decimals)
-        decimals++;
-    }
+    column.open(part).cells.forEach((cell) => widen(size, cell));
   }
-  return { ...column, width, decimals };
+  return { ...column, ...size };
 }
 
 /** Streams raw data, holding the decoded values of one segment at a time. */

@@ -25,6 +25,7 @@ test('a private report is closed, and a public one opens without ids of response
   expect((await visit(closed.url, { headers: { authorization: `Bearer ${admin.token}` } })).html).toContain(
     response.id,
   );
+  expect((await visit(closed.url, { headers: { accept: 'text/html' } })).text).toContain('This report is private.');
   const page = await visit(open.url);
   expect(page.text).toContain('Because');
   expect(page.html).not.toContain(response.id);
@@ -134,5 +135,29 @@ test.skipIf(!hasIndependentReaders)(
     expect(images).toBe(0);
     const extracted = hasPdfToText ? pdfToText(bytes) : pages.join('\n');
     for (const text of [...texts, '红色', 'It works.']) expect(extracted).toContain(text);
+  },
+);
+
+test.skipIf(!hasIndependentReaders)(
+  'a PDF is made in every template, right to left, with wide tables and with odd markup',
+  async () => {
+    const towns = Array.from({ length: 25 }, (_, index) => `town${index}`);
+    const questions = [choice('pet', ['cat', 'dog']), choice('town', towns), why];
+    const { id } = await surveyWith(questions, ['pet,town,why', ...towns.map((town) => `cat,${town},a\u0001b`)]);
+    const introduction = `<ul></ul><table><tr></tr><tr><td>Cell</td></tr></table><a>x</a><img src="/a.png">${'<div>'.repeat(200)}Deep`;
+    const elements = [{ contents: ['banner', 'comments'], by: ['town'], questions: ['pet', 'why'] }];
+    for (const [template, language] of [
+      ['classic', 'de'],
+      ['vivid', 'ar'],
+      ['print', 'zh-Hans'],
+    ]) {
+      const report = await addReport(id, { template, settings: { language }, texts: { introduction }, elements });
+      const text = readIndependently('pdf', await bytesOf(`/reports/${report.id}/files/pdf`)).pages.join('\n');
+      expect(text, template).toMatch(/Cell[^]*Deep[^]*TOWN24/);
+    }
+    const hidden = await addReport(id, { settings: { minimumGroupSize: 100 } });
+    expect(readIndependently('pdf', await bytesOf(`/reports/${hidden.id}/files/pdf`)).pages).toEqual([
+      expect.stringContaining('fewer than 100'),
+    ]);
   },
 );

@@ -2,6 +2,7 @@ import type { Block, Content, TextList } from '@canvass/reports';
 import type { VariableRole } from '@canvass/survey';
 import { narrow, sizeOf, withValue, type Matcher } from '../../analysis/selection';
 import { tally } from '../../analysis/tally';
+import { presenceIn } from '../../copy/column';
 import { META, readerOf } from '../../copy/segment';
 import type { StudyVariable } from '../../study/study';
 import { countText, withheld, type Scope } from '../scope';
@@ -21,8 +22,7 @@ function holding({ column }: StudyVariable, search: string): Matcher {
   const wanted = search.toLowerCase();
   if (wanted) return withValue(column, (text) => typeof text === 'string' && text.toLowerCase().includes(wanted));
   // Who answered is known without reading the texts.
-  return ({ columns, size }) =>
-    new Uint8Array(columns.get(column)?.codes.map((code) => Math.min(code, 1)) ?? Array<number>(size).fill(0));
+  return ({ columns, size }) => presenceIn(columns.get(column), size);
 }
 
 /** One page of a variable's texts, newest first. */
