@@ -143,7 +143,11 @@ test.skipIf(!hasIndependentReaders)(
   async () => {
     const towns = Array.from({ length: 25 }, (_, index) => `town${index}`);
     const questions = [choice('pet', ['cat', 'dog']), choice('town', towns), why];
-    const { id } = await surveyWith(questions, ['pet,town,why', ...towns.map((town) => `cat,${town},a\u0001b`)]);
+    const { id } = await surveyWith(questions, [
+      'pet,town,why',
+      ...towns.map((town) => `cat,${town},`),
+      'dog,town0,a\u0001b',
+    ]);
     const introduction = `<ul></ul><table><tr></tr><tr><td>Cell</td></tr></table><a>x</a><img src="/a.png">${'<div>'.repeat(200)}Deep`;
     const elements = [{ contents: ['banner', 'comments'], by: ['town'], questions: ['pet', 'why'] }];
     for (const [template, language] of [
