@@ -8,7 +8,10 @@ export type Attributes = Record<string, string | number | boolean | undefined>;
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
-export const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (character) => ESCAPES[character]!);
+const SPECIAL = /[&<>"']/;
+
+export const escapeHtml = (text: string) =>
+  SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ESCAPES[character]!) : text;
 
 export const raw = (markup: string) => new Html(markup);
 

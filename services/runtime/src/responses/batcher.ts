@@ -1,3 +1,5 @@
+const WORTH_A_SECOND_BATCH = 48;
+
 interface Waiting<Item, Result> {
   item: Item;
   resolve(result: Result): void;
@@ -32,6 +34,8 @@ export class Batcher<Item, Result> {
 
   private schedule(): void {
     if (this.scheduled || this.running >= this.limits.parallel || this.waiting.length === 0) return;
+    // A second batch beside a running one pays only when it is large; a small one waits and grows.
+    if (this.running > 0 && this.waiting.length < WORTH_A_SECOND_BATCH) return;
     this.scheduled = true;
     setImmediate(() => void this.flush());
   }
