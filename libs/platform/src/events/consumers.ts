@@ -108,7 +108,7 @@ export class Consumers {
       // An outage is not the event's fault, so it never makes a dead letter.
       if (isOutage(err)) return message.nak(1000);
       this.service.log[deliveryCount < MOST_DELIVERIES ? 'warn' : 'error']({ err }, `Handling ${consumer.type} failed`);
-      if (deliveryCount < MOST_DELIVERIES) return message.nak(100 * 2 ** deliveryCount);
+      if (deliveryCount < MOST_DELIVERIES) return message.nak(50 * 2 ** deliveryCount);
       const letter = { type: consumer.type, payload: Buffer.from(message.data).toString('base64'), error: String(err) };
       await this.deadLetters.updateOne({ _id: id }, letter, { upsert: true });
       message.ack();

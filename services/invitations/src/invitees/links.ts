@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hashSecret } from '@canvass/platform';
 import { runtime, service } from '../context';
 import type { Invitee } from './model';
 
@@ -16,7 +16,7 @@ export async function admit(
   interviewer = false,
 ) {
   const invitees = people.map(({ _id: id, email, name, attributes }) => {
-    const keyHash = createHash('sha256').update(keyOf(id)).digest('hex');
+    const keyHash = hashSecret(keyOf(id));
     return { id, keyHash, email, name, attributes, interviewer };
   });
   if (invitees.length) await runtime.putInvitees({ surveyId, invitees }, { deadlineMs: 60_000 });
