@@ -125,6 +125,7 @@ test('choices are typed and pasted, and a bad value holds the save back until it
   await unfold(page, 'Arrangement');
   await field(page, 'Columns').fill('99');
   await expect(field(page, 'Columns')).toHaveAttribute('aria-invalid', 'true');
+  await expect(field(page, 'Columns')).toHaveAccessibleDescription('Enter 10 or less.');
   await expect(page.getByTestId('save-state')).toHaveText('Not saved');
   await screenshot(page, 'editor-invalid');
   await field(page, 'Columns').fill('2');
@@ -260,4 +261,41 @@ test('a matrix of 100 by 30 is edited a block, a column and a group at a time', 
   const [{ rows, columns, groups, cells }] = (await draft()).sections[0].questions;
   expect([rows.length, columns.length, groups.length, cells.length]).toEqual([100, 30, 1, 100]);
   expect(cells.at(-1)).toMatchObject({ type: 'text', row: 'r100', column: '29' });
+});
+
+test('an edit made while the server is away is saved when it is back', async ({ admin: page, canvass }) => {
+  const { draft } = await openSurvey(page, canvass, [[car]]);
+  await page.route('**/draft', (route) => route.abort());
+  await field(page, 'Hint').fill('Vans count');
+  await expect(page.getByRole('alert')).toContainText('The server cannot be reached');
+  await screenshot(page, 'offline');
+  await page.unrouteAll();
+  expect((await draft()).sections[0].questions[0].hint).toBe('Vans count');
+});
+
+test('sections are split and joined, a scale fills the choices, and the survey is renamed from its header', async ({
+  admin: page,
+  canvass,
+}) => {
+  const { draft } = await openSurvey(page, canvass, [[car, why]]);
+  await choose(page, 'Use a scale', 'Never … Always');
+  await outline(page).last().click();
+  await choose(page, 'More actions for the question', 'Start a new section here');
+  await button(page, 'Page 2').click();
+  await field(page, 'Title').fill('Reasons');
+  await screenshot(page, 'section');
+  expect((await draft()).sections).toMatchObject([
+    { questions: [{ choices: Array(5).fill({}) }] },
+    { title: 'Reasons', pageBreak: true },
+  ]);
+
+  await choose(page, 'Actions for Getting to work', 'Rename');
+  await field(dialog(page), 'Name').fill('Commuting');
+  await submit(page, 'Rename');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Commuting');
+  await button(page, 'Remove the section and keep its questions').click();
+  expect(await draft()).toMatchObject({
+    name: 'Commuting',
+    sections: [{ questions: [{ code: 'car' }, { code: 'why' }] }],
+  });
 });

@@ -106,7 +106,7 @@ test('a question goes into a library, and a user with Mbl alone adds it to a sur
   await field(page, 'Library').selectOption('New library');
   await field(page, 'Name').fill(`Transport ${id}`);
   await submit(page, 'Add');
-  await page.goto('/admin/resources');
+  await page.goto('/admin/resources/libraries');
   await page.getByRole('searchbox').fill(id);
   await screenshot(page, 'libraries');
   await page.getByRole('link', { name: `Transport ${id}` }).click();

@@ -56,3 +56,4 @@ export { default as UiFeedback } from './feedback/ui-feedback.vue';
 /** The editor is large, so it loads when a screen first shows it. */
 export const UiRichText = /* @__PURE__ */ defineAsyncComponent(() => import('./components/ui-rich-text.vue'));
 export { default as UiProfileFields } from './panel/ui-profile-fields.vue';
+export { shorten } from './shorten';

@@ -38,3 +38,8 @@ test('every key that a screen names has a message', () => {
   );
   expect(named.filter((key) => !english.has(key))).toEqual([]);
 });
+
+test('no two features give one key different words', () => {
+  const files = Object.values(import.meta.glob('../**/messages.en.json', { eager: true, import: 'default' }));
+  expect(files.flatMap((file) => flatten(file)).filter(([key, text]) => english.get(key) !== text)).toEqual([]);
+});

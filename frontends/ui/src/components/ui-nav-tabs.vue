@@ -14,13 +14,13 @@ const current = computed(() =>
 </script>
 
 <template>
-  <nav :aria-label="label" class="flex shrink-0 gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
+  <nav :aria-label="label" class="flex shrink-0 flex-wrap print:hidden shadow-[inset_0_-1px_var(--color-line)]">
     <RouterLink
       v-for="tab in tabs"
       :key="tab.to"
       :to="tab.to"
       :aria-current="tab === current ? 'page' : undefined"
-      class="hover:text-ink border-b-2 px-3 py-2 font-medium whitespace-nowrap -outline-offset-2"
+      class="hover:text-ink border-b-2 px-2.5 py-2 font-medium whitespace-nowrap -outline-offset-2"
       :class="tab === current ? 'border-accent' : 'text-muted border-transparent'"
       >{{ tab.label }}</RouterLink
     >

@@ -15,16 +15,21 @@ const props = defineProps<FieldProps & { readonly?: boolean; autofocus?: boolean
 const model = defineModel<string | null>();
 
 // The visual editor would drop markup that it has no button for, so such text opens as source.
-const source = ref(/<(table|div|span|font)\b|\sstyle=/i.test(model.value ?? ''));
+const OTHER_MARKUP =
+  /<(?!(?:p|br|b|strong|i|em|u|s|a|img|ul|ol|li|h[1-6]|blockquote|code|pre|hr)\b)[a-z]|<[a-z][^<>]*\s(?:style|class|dir|lang)=/i;
+const source = ref(OTHER_MARKUP.test(model.value ?? ''));
 const linkAddress = ref<string>();
 
 const editor = useEditor({
   content: model.value ?? '',
   injectCSS: false,
+  // "1. " and "*" are ordinary text in a questionnaire.
+  enableInputRules: false,
+  enablePasteRules: false,
   editable: !props.readonly,
   autofocus: props.autofocus && 'end',
   extensions: [
-    StarterKit.configure({ link: { openOnClick: false }, trailingNode: false }),
+    StarterKit.configure({ link: { openOnClick: false, autolink: false }, trailingNode: false }),
     Image.configure({ inline: true }),
   ],
   editorProps: {
@@ -44,10 +49,11 @@ function currentHtml() {
   return editor.value?.state.doc.childCount === 1 ? html.replace(/^<p>(.*)<\/p>$/s, '$1') : html;
 }
 
-watch(
-  model,
-  (html) => (html ?? '') !== currentHtml() && editor.value?.commands.setContent(html ?? '', { emitUpdate: false }),
-);
+watch(model, (html) => {
+  if ((html ?? '') === currentHtml()) return;
+  source.value ||= OTHER_MARKUP.test(html ?? '');
+  editor.value?.commands.setContent(html ?? '', { emitUpdate: false });
+});
 
 const chain = () => editor.value?.chain().focus();
 const TOOLS = [

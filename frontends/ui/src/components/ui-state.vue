@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { toApiError } from '../api/api-error';
 import { useErrorText } from '../composables/use-error-text';
 import UiAlert from './ui-alert.vue';
 import UiButton from './ui-button.vue';
@@ -12,7 +13,7 @@ const errorText = useErrorText();
 <template>
   <UiAlert v-if="error" tone="danger">
     {{ errorText(error) }}
-    <template #actions
+    <template v-if="![403, 404].includes(toApiError(error).status)" #actions
       ><UiButton size="sm" @click="$emit('retry')">{{ $t('ui.retry') }}</UiButton></template
     >
   </UiAlert>

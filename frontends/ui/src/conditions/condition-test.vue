@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { useI18n } from 'vue-i18n';
 import UiInput from '../components/ui-input.vue';
 import UiSelect from '../components/ui-select.vue';
+import { shorten } from '../shorten';
 import ConditionOperand from './condition-operand.vue';
 import { operatorsFor, testFor, type ConditionVariable } from './condition-parts';
 
@@ -26,7 +27,7 @@ const variableOptions = computed(() => [
     : [{ value: test.value.variable, label: t('ui.condition.missing', { code: test.value.variable }) }]),
   ...props.variables.map(({ code, label }) => ({
     value: code,
-    label: label.length > 90 ? `${label.slice(0, 50)}…${label.slice(-39)}` : label,
+    label: shorten(label),
   })),
   ...Object.entries(PREFIXES)
     .filter(([value]) => props.context || value === prefix.value)

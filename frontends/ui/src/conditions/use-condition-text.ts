@@ -1,5 +1,6 @@
 import type { Condition, Test } from '@canvass/survey';
 import { useI18n } from 'vue-i18n';
+import { shorten } from '../shorten';
 import { isTest, toGroup, type ConditionVariable } from './condition-parts';
 
 /** Says a condition in words. */
@@ -12,7 +13,7 @@ export function useConditionText() {
     const labels = operands.map(
       (value) => variable?.choices?.find(({ code }) => code === String(value))?.label ?? value,
     );
-    return `${t('ui.quoted', { text: variable?.label ?? test.variable })} ${t(`ui.condition.op.${test.op}`)} ${labels.join(', ')}`.trim();
+    return `${t('ui.quoted', { text: shorten(variable?.label ?? test.variable) })} ${t(`ui.condition.op.${test.op}`)} ${labels.join(', ')}`.trim();
   }
 
   return function conditionText(condition: Condition, variables: readonly ConditionVariable[], nested = false): string {

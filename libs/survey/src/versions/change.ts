@@ -11,6 +11,7 @@ export interface Change {
     | 'text-changed'
     | 'logic-changed'
     | 'settings-changed'
+    | 'retention-shortened'
     | 'meaning-changed'
     | 'code-reused';
   /** In the draft. */

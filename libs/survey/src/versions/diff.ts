@@ -19,6 +19,7 @@ const CONSEQUENCES = {
   'text-changed': 'Old and new answers are reported together, under the new wording.',
   'logic-changed': 'People who have started finish under the old rules.',
   'settings-changed': 'Stored answers do not change.',
+  'retention-shortened': 'Responses that are older already are deleted for good.',
 } as const;
 
 const PARTS = {
@@ -99,6 +100,10 @@ export function diffSurveys(published: Survey, draft: Survey): Change[] {
     }));
   if (differ(outline(published), outline(unworded)))
     note('order-changed', 'The sections or the order of questions changed.');
+  const { retentionDays } = draft.settings;
+  if (retentionDays && retentionDays < (published.settings.retentionDays || Infinity)) {
+    note('retention-shortened', `Responses are kept for ${retentionDays} days.`, undefined, 'settings.retentionDays');
+  }
   for (const [part, [kind, message]] of Object.entries(PARTS)) {
     if (differ(published[part as keyof Survey], draft[part as keyof Survey])) note(kind, message, undefined, part);
   }

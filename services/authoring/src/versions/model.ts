@@ -1,5 +1,6 @@
 import { found } from '@canvass/platform';
 import { toSurvey, type Survey } from '@canvass/survey';
+import { LRUCache } from 'lru-cache';
 import { authoring } from '../context';
 
 /** Never changed once stored. */
@@ -18,13 +19,23 @@ export const Versions = authoring.db.model<StoredVersion>('versions', [{ surveyI
 
 export const versionId = (surveyId: string, version: number | string) => `${surveyId}:${version}`;
 
+const parsed = new LRUCache<string, Survey>({ maxSize: 32 * 2 ** 20 });
+
+/** Callers share the result, and must not change it. */
 export async function readVersion(surveyId: string, version: number | string): Promise<Survey> {
-  const { json } = found(await Versions.findById(versionId(surveyId, version)).lean(), 'version');
-  return toSurvey(JSON.parse(json));
+  const id = versionId(surveyId, version);
+  const known = parsed.get(id);
+  if (known) return known;
+  const { json } = found(await Versions.findById(id).lean(), 'version');
+  const survey = toSurvey(JSON.parse(json));
+  parsed.set(id, survey, { size: json.length });
+  return survey;
 }
 
 /** Oldest first. */
 export async function readVersions(surveyId: string): Promise<Survey[]> {
-  const versions = await Versions.find({ surveyId }).sort({ version: 1 }).lean();
-  return versions.map(({ json }) => toSurvey(JSON.parse(json)));
+  const stored = await Versions.find({ surveyId }, 'version').sort({ version: 1 }).lean();
+  const versions: Survey[] = [];
+  for (const { version } of stored) versions.push(await readVersion(surveyId, version));
+  return versions;
 }

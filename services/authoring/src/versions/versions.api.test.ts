@@ -34,6 +34,14 @@ test('the link serves the draft only once it is published, and then at once', as
   expect(await admin.all(`${route}/versions`)).toMatchObject([{ version: 2, note: 'Blue' }, { version: 1 }]);
 });
 
+test('the check says when publishing would delete old responses', async () => {
+  const { route } = await published();
+  await editDraft(route, (draft) => (draft.settings.retentionDays = 30));
+  expect((await admin.get(`${route}/check`)).changes).toContainEqual(
+    expect.objectContaining({ kind: 'retention-shortened' }),
+  );
+});
+
 test('publishing one draft several times at once makes one version', async () => {
   const { route } = await newSurvey();
   const replies = await Promise.all([1, 2, 3].map(() => admin.post(`${route}/publish`)));

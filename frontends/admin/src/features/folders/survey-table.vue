@@ -45,7 +45,12 @@ const format = useFormat();
       ></template
     >
     <template #actions="{ row }"
-      ><SurveyActions v-if="'status' in row" :survey="row" @changed="list.reload()"
+      ><SurveyActions
+        v-if="'status' in row"
+        :survey="row"
+        @changed="list.reload()"
+        @copied="list.reload()"
+        @deleted="list.reload()"
     /></template>
     <template #empty><slot name="empty" /></template>
   </UiTable>

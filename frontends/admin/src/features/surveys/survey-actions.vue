@@ -9,7 +9,7 @@ import FolderPicker from '../folders/folder-picker.vue';
 import type { SurveySummary } from './current-survey';
 
 const props = defineProps<{ survey: SurveySummary }>();
-const emit = defineEmits<{ changed: [] }>();
+const emit = defineEmits<{ changed: []; copied: [id: string]; deleted: [] }>();
 const { t } = useI18n();
 const recent = useRecentItems();
 const dialog = ref<'rename' | 'copy' | 'move' | 'export'>();
@@ -28,12 +28,15 @@ function open(which: typeof dialog.value) {
 
 async function submit() {
   const { name, description, folderId } = form;
-  if (dialog.value === 'copy') await api.post('/surveys/{id}/copy', { path: path.value, body: { name, folderId } });
-  else
-    await api.patch('/surveys/{id}', {
-      path: path.value,
-      body: dialog.value === 'move' ? { folderId } : { name, description },
-    });
+  if (dialog.value === 'copy') {
+    const copy = await api.post('/surveys/{id}/copy', { path: path.value, body: { name, folderId } });
+    return emit('copied', copy.id);
+  }
+
+  await api.patch('/surveys/{id}', {
+    path: path.value,
+    body: dialog.value === 'move' ? { folderId } : { name, description },
+  });
   emit('changed');
 }
 
@@ -49,7 +52,7 @@ async function remove() {
   await api.delete('/surveys/{id}', { path: path.value });
   recent.forget(`/surveys/${props.survey.id}`);
   notify(t('ui.deleted'));
-  emit('changed');
+  emit('deleted');
 }
 
 const items = computed<MenuItem[]>(() => {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { api, nestedPageKey, UiNavTabs, UiState, useLoad } from '@canvass/ui';
-import { computed, provide, type Ref } from 'vue';
+import { computed, provide, watch, type Ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterView, useRoute } from 'vue-router';
-import { useCrumbs, useRecent } from '@/shell';
+import { useCrumbs, useRecent, useRecentItems } from '@/shell';
 import { byOrder, features } from '@/shell/registry';
 import { currentSurveyKey, type SurveySummary } from './current-survey';
 import SurveyStatus from './survey-status.vue';
@@ -17,6 +17,8 @@ const can = (permission: string) => survey.value?.permissions.some((held) => hel
 provide(currentSurveyKey, { id, survey: survey as Ref<SurveySummary>, can, reload });
 provide(nestedPageKey, true);
 useRecent(() => survey.value && { label: survey.value.name, to: home });
+const recent = useRecentItems();
+watch(error, (failure) => failure?.status === 404 && recent.forget(home));
 useCrumbs(() =>
   survey.value
     ? [

@@ -10,6 +10,7 @@ import PublishDialog from '../publish/publish-dialog.vue';
 import DraftControls from './draft-controls.vue';
 import DraftProvider from './draft-provider.vue';
 import { fetchDraft } from './saver';
+import SurveyMenu from './survey-menu.vue';
 
 const { id, survey, can, reload: reloadSummary } = useCurrentSurvey();
 const route = `/surveys/${id}`;
@@ -39,7 +40,8 @@ const { data: published } = useLoad(
       >
         {{ $t(survey.version && survey.changed ? 'publish.changes' : 'publish.action') }}
       </UiButton>
-    </Teleport>
+      <SurveyMenu
+    /></Teleport>
     <RouterView />
     <PreviewDialog v-if="dialog === 'preview'" @update:open="dialog = undefined" />
     <PublishDialog v-if="dialog === 'publish'" @close="dialog = undefined" />

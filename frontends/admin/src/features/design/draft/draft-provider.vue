@@ -6,12 +6,14 @@ import { useI18n } from 'vue-i18n';
 import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router';
 import { createDraft, draftKey } from './draft';
 import DraftProblems from './draft-problems.vue';
+import { wordFormatErrors } from './format-messages';
 import PipeSuggestions from './pipe-suggestions.vue';
 import type { Stored } from './saver';
 
 const props = defineProps<{ initial: Stored; route: string; editable: boolean; published?: Map<string, string[]> }>();
 const emit = defineEmits<{ saved: [] }>();
 const { t } = useI18n();
+wordFormatErrors();
 const draft = createDraft(props.initial, {
   route: props.route,
   editable: props.editable,

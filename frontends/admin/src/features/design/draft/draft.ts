@@ -2,7 +2,7 @@ import { checkDesign, copyOf, parseSurvey, variablesOf, type FormatError, type S
 import { useEventListener, useIntervalFn, useTimeoutFn } from '@vueuse/core';
 import { computed, effect, inject, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
 import { createHistory } from './history';
-import { createSaver, type Stored } from './saver';
+import { createSaver, fetchDraft, type Stored } from './saver';
 
 export interface DraftOptions {
   /** The API route of the survey or library. */
@@ -77,11 +77,19 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
     saver.conflict.value = saver.failure.value = undefined;
   }
 
+  /** Catches up with what others have saved, unless there is a change of one's own to keep. */
+  async function refresh() {
+    const known = saver.stored.value;
+    const latest = await fetchDraft(route).catch(() => known);
+    if (state.value === 'saved' && saver.stored.value === known && latest.tag !== known.tag) adopt(latest);
+  }
+
+  useEventListener(document, 'visibilitychange', () => (document.hidden ? flush() : refresh()));
   useIntervalFn(() => saver.failure.value && !saver.saving.value && flush(), RETRY_MS);
   useEventListener('beforeunload', (event) => state.value !== 'saved' && event.preventDefault());
 
   return {
-    ...{ route, editable, survey, settled, errors, state, flush, replace, adopt },
+    ...{ route, editable, survey, settled, errors, state, flush, replace, adopt, refresh },
     failure: saver.failure,
     conflict: saver.conflict,
     stored: saver.stored,

@@ -7,6 +7,7 @@ import CommentThread from '../comments/comment-thread.vue';
 import DraftFields from '../draft/draft-fields.vue';
 import { useDraft } from '../draft/draft';
 import RichField from '../fields/rich-field.vue';
+import EngineMessage from '../publish/engine-message.vue';
 import AdvancedOptions from '../questions/advanced-options.vue';
 import CommentBoxOptions from '../questions/comment-box-options.vue';
 import InTextElements from '../questions/in-text-elements.vue';
@@ -66,12 +67,12 @@ function changeType(type?: QuestionTypeName) {
         :model-value="question"
       />
       <UiAlert
-        v-for="({ severity, message }, index) in problems"
+        v-for="({ severity, code, message }, index) in problems"
         :key="index"
         :tone="severity === 'error' ? 'danger' : 'warning'"
         role="status"
-        >{{ message }}</UiAlert
-      >
+        ><EngineMessage :message :gist="`findings.${code}`"
+      /></UiAlert>
       <div class="flex flex-col gap-2">
         <InTextElements :model-value="question" />
         <CommentBoxOptions :model-value="question" />

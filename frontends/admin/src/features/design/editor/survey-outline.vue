@@ -117,16 +117,15 @@ async function step(code: string, by: 1 | -1) {
           variant="ghost"
           :icon="SeparatorHorizontal"
           :label="$t('editor.addSection')"
-          @click="addSection"
-        />
-      </template>
-      <UiButton
-        v-if="current"
-        variant="ghost"
-        :icon="LibraryBig"
-        :label="$t('libraries.addFrom')"
-        @click="dialog = 'library'"
-      />
+          @click="addSection" /><UiButton
+          v-if="current"
+          variant="ghost"
+          :icon="LibraryBig"
+          :label="$t('libraries.addFrom')"
+          @click="dialog = 'library'" /></template
+      ><UiButton v-else class="flex-1" :icon="LibraryBig" @click="dialog = 'library'">{{
+        $t('libraries.addFrom')
+      }}</UiButton>
     </div>
     <UiDialog
       v-if="dialog === 'add'"

@@ -1,4 +1,5 @@
 import { plainText, questionsOf, testsOf, type Condition, type Survey, type Variable } from '@canvass/survey';
+import { shorten } from '@canvass/ui';
 
 /** The place of the last question that a condition tests: it is decided there. -1 if it tests none. */
 export function decidedAt(condition: Condition, survey: Survey, variables: Variable[]): number {
@@ -11,7 +12,7 @@ export const numberedQuestions = (survey: Survey) =>
   questionsOf(survey).map((question, index) => ({
     question,
     index,
-    label: `${index + 1}. ${plainText(question.text) || question.code}`,
+    label: `${index + 1}. ${shorten(plainText(question.text), 140) || question.code}`,
   }));
 
 /** The survey as pages of questions, each with the rules that it decides and those that decide on it. */

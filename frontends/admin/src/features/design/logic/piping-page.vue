@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { codeSchema, freeCode, pipeSchema, renamePipe, type Pipe } from '@canvass/survey';
-import { UiButton, UiEmpty, UiInput, UiMenu, UiPage, UiSelect } from '@canvass/ui';
+import { shorten, UiButton, UiEmpty, UiInput, UiMenu, UiPage, UiSelect } from '@canvass/ui';
 import { Braces, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -60,7 +60,7 @@ const sources = computed(() =>
             <UiSelect
               v-model="pipe.variable"
               :label="$t('piping.sources.answer')"
-              :options="variables.map(({ code, label }) => ({ value: code, label: label.slice(0, 90) }))"
+              :options="variables.map(({ code, label }) => ({ value: code, label: shorten(label) }))"
             />
             <UiInput v-model="pipe.delimiter" name="delimiter" :label="$t('piping.delimiter')" />
           </template>

@@ -26,6 +26,7 @@ function check(before: string, text: string) {
     <TextSheet v-slot="{ entry, label }" :texts>
       <div class="flex items-start gap-1">
         <TextCell
+          :rich-original="entry.rich ? entry.text : undefined"
           class="flex-1"
           :label
           :text="entry.text"

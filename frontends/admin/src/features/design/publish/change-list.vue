@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ApiResult } from '@canvass/ui';
-import { Ban, Minus, Pencil, Plus } from '@lucide/vue';
+import { Ban, Minus, Pencil, Plus, Trash2 } from '@lucide/vue';
+import EngineMessage from './engine-message.vue';
 
 type Change = ApiResult<'get', '/surveys/{id}/check'>['changes'][number];
 
@@ -9,6 +10,7 @@ defineProps<{ changes: Change[] }>();
 
 function markOf({ kind, refused }: Change) {
   if (refused) return { icon: Ban, color: 'text-danger' };
+  if (kind === 'retention-shortened') return { icon: Trash2, color: 'text-danger' };
   if (kind.endsWith('added')) return { icon: Plus, color: 'text-success' };
   return kind.endsWith('removed') ? { icon: Minus, color: 'text-warning' } : { icon: Pencil, color: 'text-muted' };
 }
@@ -24,8 +26,10 @@ function markOf({ kind, refused }: Change) {
     >
       <component :is="markOf(change).icon" class="mt-0.5 size-4 shrink-0" :class="markOf(change).color" />
       <div class="min-w-0 wrap-anywhere">
-        <p>{{ change.message }}</p>
-        <p class="text-muted text-xs">{{ change.consequence }}</p>
+        <p><EngineMessage :message="change.message" :gist="`findings.${change.kind}`" /></p>
+        <p v-if="$i18n.locale === 'en' || !$te(`findings.${change.kind}`)" class="text-muted text-xs">
+          {{ change.consequence }}
+        </p>
       </div>
     </li>
     <li v-if="changes.length > MOST_SHOWN" class="text-muted px-3 py-2">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useDraft } from '../draft/draft';
+import EngineMessage from './engine-message.vue';
 
 defineProps<{ path: string }>();
 const { findings } = useDraft();
@@ -7,11 +8,13 @@ const { findings } = useDraft();
 
 <template>
   <p
-    v-for="({ severity, message }, index) in findings.filter((finding) => `${finding.path}.`.startsWith(`${path}.`))"
+    v-for="({ severity, code, message }, index) in findings.filter((finding) =>
+      `${finding.path}.`.startsWith(`${path}.`),
+    )"
     :key="index"
     class="text-xs font-medium"
     :class="severity === 'error' ? 'text-danger' : 'text-warning'"
   >
-    {{ message }}
+    <EngineMessage :message :gist="`findings.${code}`" />
   </p>
 </template>

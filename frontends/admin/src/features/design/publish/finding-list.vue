@@ -3,6 +3,7 @@ import type { Finding } from '@canvass/survey';
 import { CircleAlert, TriangleAlert } from '@lucide/vue';
 import { RouterLink } from 'vue-router';
 import { useDraft } from '../draft/draft';
+import EngineMessage from './engine-message.vue';
 import { pageOf } from './page-of';
 
 const MOST_SHOWN = 50;
@@ -25,8 +26,8 @@ const { route } = useDraft();
         :to="pageOf(route, finding)"
         class="decoration-edge hover:text-accent py-0.5 underline underline-offset-2"
         @click="$emit('follow')"
-        >{{ finding.message }}</RouterLink
-      >
+        ><EngineMessage :message="finding.message" :gist="`findings.${finding.code}`"
+      /></RouterLink>
     </li>
     <li v-if="findings.length > MOST_SHOWN" class="text-muted">
       {{ $t('publish.andMore', { count: findings.length - MOST_SHOWN }) }}

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { brokenTags, type TranslatedText } from '@canvass/survey';
+import { brokenTags, IN_TEXT_TAG, plainText, type TranslatedText } from '@canvass/survey';
 import { UiBadge, UiButton, UiCheckbox, UiProgress } from '@canvass/ui';
 import { ArrowRight, Check } from '@lucide/vue';
 import { computed, ref } from 'vue';
@@ -19,6 +19,10 @@ const pending = () => props.texts.filter(({ status }) => status !== 'current');
 const only = ref<Set<string>>();
 const shown = computed(() => props.texts.filter(({ key }) => only.value?.has(key) ?? true));
 const done = computed(() => props.texts.length - pending().length);
+
+/** Markup is left out, but an in-text tag must be seen to be kept. */
+const readable = (html: string) =>
+  plainText(html.replace(IN_TEXT_TAG, '\u0001$1\u0002')).replaceAll('\u0001', '<<#').replaceAll('\u0002', '#>>');
 
 function tagError(original: string, translation: string) {
   const broken = translation.trim() ? brokenTags(original, translation) : [];
@@ -40,7 +44,7 @@ function tagError(original: string, translation: string) {
     <template #default="{ entry, label }">
       <div class="grid items-start gap-2 md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)_8.5rem]">
         <p :lang="from" dir="auto" class="bg-canvas min-h-9 rounded-lg px-3 py-2 wrap-anywhere whitespace-pre-wrap">
-          {{ entry.text }}
+          {{ entry.rich ? readable(entry.text) : entry.text }}
         </p>
         <UiButton
           variant="ghost"
@@ -50,6 +54,7 @@ function tagError(original: string, translation: string) {
           @click="$emit('translate', entry.key, entry.text)"
         />
         <TextCell
+          :rich-original="entry.rich ? entry.text : undefined"
           :label
           :lang="language"
           :text="entry.translation"
