@@ -1,4 +1,5 @@
 import { createWriteStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { seededRandom, toSurvey, variablesOf, type Variable } from '@canvass/survey';
 
@@ -38,4 +39,13 @@ export async function writeResponses(path: string, definition: object, rows: num
   }
   await pipeline(chunks, createWriteStream(path));
   return roles;
+}
+
+/** People for invitations and panels. Every other one lives in Oslo. */
+export function writePeople(path: string, count: number): Promise<void> {
+  const lines = Array.from(
+    { length: count },
+    (_, n) => `Person ${n},person${n}@example.org,${n % 2 ? 'Oslo' : 'Lisbon'}`,
+  );
+  return writeFile(path, ['name,email,city', ...lines].join('\n'));
 }
