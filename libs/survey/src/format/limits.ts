@@ -4,6 +4,8 @@ export const LIMITS = {
   sections: 2_000,
   choices: 10_000,
   choicesInSurvey: 100_000,
+  /** Choices and matrix cells together, counting those that are carried forward. */
+  inputs: 300_000,
   variables: 20_000,
   matrixRows: 200,
   matrixColumns: 50,

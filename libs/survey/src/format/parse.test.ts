@@ -7,6 +7,7 @@ const withRule = (when) => withQuestions([], { branching: [{ when, effect: 'scre
 const nested = (depth) =>
   Array.from({ length: depth }).reduce((inner) => ({ not: inner }), { variable: 'a', op: 'answered' });
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(`c${index}`));
+const labelled = (count) => many(count, (code) => ({ code, label: code }));
 
 test.each(['benchmark', 'logic', 'every-type'])('the %s example parses, and parses again to the same', (name) => {
   expect(toSurvey(JSON.parse(JSON.stringify(example(name))))).toEqual(example(name));
@@ -31,6 +32,10 @@ test.each([
   [
     'sections.0.questions.0.choices',
     withQuestions([choice('a', { choices: many(LIMITS.choices + 1, (code) => ({ code, label: '' })) })]),
+  ],
+  [
+    'sections',
+    withQuestions(many(31, (code) => ({ code, type: 'matrix', text: '', rows: labelled(200), columns: labelled(50) }))),
   ],
 ])('an error names %s', (path, input) => {
   expect(parseSurvey(input).errors.map((error) => error.path)).toEqual([path]);

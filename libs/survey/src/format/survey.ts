@@ -12,7 +12,7 @@ import {
   uniqueBy,
 } from './basics';
 import { LIMITS } from './limits';
-import { questionSchema } from './question';
+import { questionSchema, type Question } from './question';
 import { lookSchema, pollSchema, settingsSchema, styleSchema } from './settings';
 
 export const sectionSchema = z.strictObject({
@@ -83,6 +83,20 @@ const textsSchema = z.strictObject({
   thankYou: richTextSchema.optional(),
 });
 
+/** A short document can describe a huge form, since rows multiply by columns and choices are carried forward. */
+function countInputs(questions: Question[]): number {
+  const listLengths = new Map<string, number>();
+  return questions.reduce((total, question) => {
+    if (!('choices' in question || 'rows' in question)) return total;
+    const carried = listLengths.get(question.carryForward?.from ?? '') ?? 0;
+    const length = carried + ('rows' in question ? question.rows : question.choices).length;
+    listLengths.set(question.code, length);
+    // Each item of a ranking offers every rank.
+    const width = 'rows' in question ? question.columns.length : question.type === 'ranking' ? length : 1;
+    return total + length * width;
+  }, 0);
+}
+
 export const surveySchema = z
   .strictObject({
     name: z.string().trim().min(1).max(255),
@@ -111,6 +125,9 @@ export const surveySchema = z
       });
     });
     if (codes.size > LIMITS.questions) refuse(['sections'], `A survey has at most ${LIMITS.questions} questions.`);
+    if (countInputs(survey.sections.flatMap((section) => section.questions)) > LIMITS.inputs) {
+      refuse(['sections'], `A survey has at most ${LIMITS.inputs} choices and matrix cells, counting carried ones.`);
+    }
     if (Object.keys(survey.translations).length > LIMITS.languages) {
       refuse(['translations'], `A survey has at most ${LIMITS.languages} translations.`);
     }

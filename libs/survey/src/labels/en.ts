@@ -8,6 +8,7 @@ export const LABEL_GROUPS = {
     save: 'Save for later',
     vote: 'Vote',
     continue: 'Continue',
+    nextInterview: 'Next interview',
   },
   pages: {
     thanks: 'Thank you. Your answers have been saved.',

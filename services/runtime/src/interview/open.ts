@@ -76,6 +76,7 @@ function begin(visit: Visit, invitee?: StoredInvitee, slot?: { id: string; rev: 
     startedAt: Date.now(),
     inviteeId: invitee?.interviewer ? undefined : invitee?.inviteeId,
     exempt: invitee?.interviewer || undefined,
+    again: invitee?.interviewer ? `/s?${query}` : undefined,
     browser,
   };
   return pageScreen(visit, current, session);

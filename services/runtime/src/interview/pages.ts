@@ -53,12 +53,13 @@ async function serve(c: Context<ServiceEnv>): Promise<Response> {
   if (mode === 'frame' && !isPost && !wantsDocument(c, query)) return servePollScript(c.req.raw);
   try {
     const visit = await visitOf(c, query, mode);
-    if (!visit) return respondWithoutSurvey(mode, query, 404, 'closed');
+    if (!visit) return respondWithoutSurvey(mode, query, 'closed');
     return await respond(visit, await (isPost ? post(visit) : get(visit)));
   } catch (error) {
     if (error instanceof Problem && error.status < 500) throw error;
     service.log[isOutage(error) ? 'warn' : 'error']({ err: error }, 'A survey could not be served');
-    return respondWithoutSurvey(mode, query, 503, 'unavailable');
+    const detail = service.settings.known.showErrorsToRespondents ? String(error) : undefined;
+    return respondWithoutSurvey(mode, query, 'unavailable', detail);
   }
 }
 

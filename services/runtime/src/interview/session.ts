@@ -22,6 +22,8 @@ export interface Session extends Interview {
   inviteeId?: string;
   /** An interviewer, or the owner of a reopened response, whom "one response each" does not bind. */
   exempt?: boolean;
+  /** An interviewer's own link, for the next interview. */
+  again?: string;
   /** The value of the cookie that was set at the start. */
   browser?: string;
   /** Marks the form that mails a return link, which only a saved response gets. */

@@ -17,6 +17,15 @@ import { takePage, type Move } from './take-page';
 import { rememberBrowser, type Visit } from './visit';
 
 const MOST_ATTEMPTS = 8;
+/** A database that hangs must not hold the page until a proxy gives up and shows an error without the answers. */
+const PATIENCE_MS = 25_000;
+
+function inTime<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Problem('unavailable', 'The database does not answer.')), PATIENCE_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
 
 /** One posted page. */
 export class Submission {
@@ -41,7 +50,7 @@ export class Submission {
 
   async answer(): Promise<Screen> {
     try {
-      return (await this.refusal()) ?? (await this.advance());
+      return await inTime(this.refusal().then((refusal) => refusal ?? this.advance()));
     } catch (error) {
       // Nothing is acknowledged that was not stored: the page returns as it was filled in.
       service.log[isOutage(error) ? 'warn' : 'error']({ err: error }, 'A page could not be stored');

@@ -40,10 +40,15 @@ function pie(shares: Share[], { chartHeight }: PollSettings): Child {
   return div('cv-pie', tag('div', { class: 'cv-disc', style }), tag('ul', {}, legend));
 }
 
-function chartOf(variable: Variable, counters: Counters, { survey, labels }: Presentation, voice: Voice): Child {
+function chartOf(
+  variable: Variable,
+  counters: Counters,
+  { survey, labels, locale }: Presentation,
+  voice: Voice,
+): Child {
   const { code, kind, choices } = variable;
   const answered = counters.get(answeredKey(code)) ?? 0;
-  const format = (value: number, options: Intl.NumberFormatOptions) => value.toLocaleString(survey.language, options);
+  const format = (value: number, options: Intl.NumberFormatOptions) => value.toLocaleString(locale, options);
   if (kind === 'number') {
     const mean = answered ? format(counters.get(sumKey(code))! / answered, { maximumFractionDigits: 1 }) : '–';
     return tag('p', { class: 'cv-average' }, `${labels.average}: `, tag('strong', {}, mean));
@@ -60,12 +65,12 @@ function chartOf(variable: Variable, counters: Counters, { survey, labels }: Pre
 }
 
 export function resultCharts(counters: Counters, presentation: Presentation, voice: Voice): Child {
-  const { survey, labels } = presentation;
+  const { survey, labels, locale } = presentation;
   const variables = presentation.once('polled', () =>
     variablesOf(survey).filter(({ kind }) => kind !== 'text' && kind !== 'date'),
   );
   const { chartHeading, chartWidth } = survey.poll;
-  const votes = (counters.get(COMPLETED) ?? 0).toLocaleString(survey.language);
+  const votes = (counters.get(COMPLETED) ?? 0).toLocaleString(locale);
   return tag(
     'div',
     { class: 'cv-card cv-results', style: chartWidth && `--chart-width:${chartWidth}px` },

@@ -35,11 +35,10 @@ export async function storeCounters(head: Head, counting: Counting, counters: Co
 const markStale = (surveyId: string) => Heads.updateOne({ _id: surveyId }, { $unset: { countedFor: 1 } });
 
 /** Counts a survey's quotas and votes again from its responses. */
-export async function recount(surveyId: string, { onlyIfStale = false } = {}): Promise<void> {
+export async function recount(surveyId: string): Promise<void> {
   const { head, edition } = await currentOf(surveyId);
   if (!head || !edition) return;
   const { counting } = edition;
-  if (onlyIfStale && (head.countedFor ?? '') === counting.scheme) return;
   await markStale(surveyId);
   if (!counting.scheme) return;
   await service.db.transaction(async (session) => {

@@ -17,12 +17,13 @@ export interface ErrorLine {
  */
 export function errorLines(errors: AnswerError[], fields: Field[], labels: Partial<Labels>): ErrorLine[] {
   const lines = new Map<string, { variable: string; parts: string[] }>();
+  const labelOf = new Map(fields.map(({ code, label }) => [code, label]));
   for (const error of errors) {
     const [variable = '', ...others] = error.variables;
     const message = describeError(error, labels);
     const line = lines.get(message) ?? { variable, parts: [] };
-    const field = fields.find(({ code }) => code === variable);
-    if (others.length === 0 && field?.label) line.parts.push(field.label);
+    const part = labelOf.get(variable);
+    if (others.length === 0 && part) line.parts.push(part);
     lines.set(message, line);
   }
   return [...lines].map(([message, { variable, parts }]) => {

@@ -53,9 +53,11 @@ export async function endScreen(
   }[state as EndState] as { message?: string; redirect?: string } | undefined;
 
   const redirect = own?.redirect && visit.mode === 'page' ? voice.address(own.redirect) : undefined;
+  const again = ending?.session.again;
   const content = noticeCard(
     state === 'complete' || state === 'answered' ? 'done' : 'stop',
     own?.message ? voice.rich(own.message) : tag('p', {}, voice.text(labels[MESSAGES[state]])),
+    again && tag('p', {}, tag('a', { class: 'cv-button', href: again }, labels.nextInterview)),
     redirect && tag('p', {}, tag('a', { href: redirect, target: '_blank' }, labels.continue)),
   );
   // A preview shows where it would go, since the editor's frame could not follow.

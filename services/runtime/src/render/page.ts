@@ -109,8 +109,13 @@ function pageState(edition: Edition, session: Session, view: PageView): PageStat
   let number = 0;
   for (const { planned } of route.asked.values())
     if (planned.page < session.page && planned.fields.length > 0) number++;
+  const errors: PageState['errors'] = new Map();
+  for (const error of view.errors ?? []) {
+    const { code } = presentation.plan.variables.get(error.variables[0]!)!.planned.question;
+    if (!errors.get(code)?.push(error)) errors.set(code, [error]);
+  }
   const voice = new Voice(presentation, session, edition.preview !== undefined);
-  return { voice, session, route, typed: view.typed ?? stored, errors: view.errors ?? [], number, summary: [] };
+  return { voice, session, route, typed: view.typed ?? stored, errors, number, summary: [] };
 }
 
 /** A page of questions. */

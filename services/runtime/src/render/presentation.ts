@@ -18,6 +18,8 @@ export interface Presentation {
   survey: Survey;
   plan: Plan;
   labels: Labels;
+  /** The language as a tag that `Intl` accepts. */
+  locale: string;
   direction: 'ltr' | 'rtl';
   styles: Html[];
   template: [before: string, after: string];
@@ -32,6 +34,14 @@ export interface Presentation {
 
 const SCRIPT_LABELS = [...Object.keys(LABEL_GROUPS.validation), 'uploadTooBig', 'clear', 'total'] as LabelKey[];
 
+function localeOf(language: string): string {
+  try {
+    return new Intl.Locale(language).baseName;
+  } catch {
+    return language.split('-')[0]!;
+  }
+}
+
 export function present(survey: Survey): Presentation {
   const plan = planOf(survey);
   const labels = labelsOf(survey);
@@ -45,6 +55,7 @@ export function present(survey: Survey): Presentation {
     survey,
     plan,
     labels,
+    locale: localeOf(survey.language),
     direction: directionOf(survey.language),
     styles: [styleBlock(themeCss(survey.look)), ...(survey.look.css ? [styleBlock(survey.look.css)] : [])],
     template: splitTemplate(survey.look.template),

@@ -21,7 +21,8 @@ export interface PageState {
   session: Session;
   route: Route;
   typed: Typed;
-  errors: AnswerError[];
+  /** By question code. */
+  errors: Map<string, AnswerError[]>;
   /** The number of the last question so far. */
   number: number;
   /** Filled while the questions are rendered. */
@@ -82,10 +83,12 @@ function isStatic({ question, carried }: PlannedQuestion, { presentation }: Voic
 function bodyFor(asked: AskedQuestion, state: PageState): string[] {
   const { voice, typed, session } = state;
   const { planned, fields } = asked;
-  const errors = state.errors.filter((error) => fields.some(({ code }) => code === error.variables[0]));
+  const errors = state.errors.get(planned.question.code) ?? [];
   const lines = errors.length > 0 ? errorLines(errors, fields, voice.presentation.labels) : [];
-  for (const line of lines)
-    state.summary.push({ ...line, text: (line.text = voice.text(line.text)), question: planned.question });
+  for (const line of lines) {
+    line.text = voice.text(line.text);
+    state.summary.push({ ...line, question: planned.question });
+  }
   const render = () =>
     questionBody(new QuestionView(asked, voice, typed, errors, session.seed), lines).split(NUMBER_PLACE);
   const isBlank = errors.length === 0 && fields.every(({ code }) => typed(code).length === 0);

@@ -1,11 +1,11 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { languageSchema, plainText, toSurvey, type LabelKey } from '@canvass/survey';
+import { builtInLanguageFor, toSurvey } from '@canvass/survey';
 import type { Mode, Visit } from '../interview/visit';
 import { acceptsGzip, SCRIPT_PATH, STYLE_PATH } from './assets';
 import { div, markupOf, raw, tag } from './html';
 import { noticeCard } from './notices';
-import { present } from './presentation';
+import { present, type Presentation } from './presentation';
 import type { Screen } from './screen';
 import { Voice } from './voice';
 
@@ -50,7 +50,7 @@ function documentOf(screen: Screen, mode: Mode, isPreview: boolean): string {
   const body = surveyMarkup(screen, mode, isPreview);
   const style = STYLE_LINK + markupOf(styles);
   if (mode === 'embed') return style + body;
-  const name = plainText(screen.voice.text(survey.texts.windowTitle || survey.texts.heading || survey.name));
+  const name = screen.voice.text(survey.texts.windowTitle || survey.texts.heading || survey.name);
   const title = tag('title', {}, screen.alert ? `${screen.alert} – ${name}` : name).markup;
   const [before, after] = mode === 'page' ? template : ['', ''];
   return `<!doctype html><html lang="${survey.language}" dir="${direction}"><head>${HEAD}${title}${style}</head><body class="cv-body-${mode}">${before}${body}${after}</body></html>`;
@@ -77,11 +77,24 @@ export async function respond(visit: Visit, screen: Screen): Promise<Response> {
   return new Response(await compress(page), { status, headers: { ...headers, 'content-encoding': 'gzip' } });
 }
 
+const blanks = new Map<string, Presentation>();
+
 /** For a link that leads to no survey, or to one that cannot be read just now. */
-export function respondWithoutSurvey(mode: Mode, query: URLSearchParams, status: number, message: LabelKey): Response {
-  const language = languageSchema.safeParse(query.get('lang')).data;
-  const voice = new Voice(present(toSurvey({ name: 'Canvass', language })));
-  const content = noticeCard('stop', voice.presentation.labels[message]);
+export function respondWithoutSurvey(
+  mode: Mode,
+  query: URLSearchParams,
+  message: 'closed' | 'unavailable',
+  detail?: string,
+): Response {
+  const language = builtInLanguageFor(query.get('lang') ?? '') ?? 'en';
+  if (!blanks.has(language)) blanks.set(language, present(toSurvey({ name: 'Canvass', language })));
+  const voice = new Voice(blanks.get(language)!);
+  const content = noticeCard(
+    'stop',
+    tag('p', {}, voice.presentation.labels[message]),
+    detail && tag('p', { class: 'cv-hint' }, detail),
+  );
+  const status = message === 'closed' ? 404 : 503;
   return new Response(documentOf({ state: 'closed', voice, content }, mode, false), {
     status,
     headers: headersFor(mode, status),

@@ -18,19 +18,25 @@ interface Lease {
 const leases = new LRUCache<string, Lease>({ max: 5_000 });
 const lastKnown = new LRUCache<string, Head>({ max: 5_000 });
 
+/** After a read has failed, requests do not wait for the next one to fail too. */
+const AWAY_MS = 3_000;
+let failedAt = -Infinity;
+
 function ask(linkId: string): Lease {
   const askedAt = performance.now();
   const head = Heads.findOne({ $or: [{ _id: linkId }, { customId: linkId }] })
     .lean()
     .then(
       (found) => {
+        failedAt = -Infinity;
         lastKnown.set(linkId, found ?? undefined);
         return found ?? undefined;
       },
       (error: unknown) => {
         // While the database is away, what was last known lets a respondent get the page back with its answers.
-        if (isOutage(error) && lastKnown.has(linkId)) return lastKnown.get(linkId);
-        throw error;
+        if (!isOutage(error) || !lastKnown.has(linkId)) throw error;
+        failedAt = performance.now();
+        return lastKnown.get(linkId);
       },
     );
   return { askedAt, head };
@@ -50,7 +56,9 @@ export function headOf(linkId: string): Promise<Head | undefined> {
       () => {},
     );
   }
-  return lease.head;
+  if (performance.now() - failedAt > AWAY_MS || !lastKnown.has(linkId)) return lease.head;
+  lease.head.catch(() => {});
+  return Promise.resolve(lastKnown.get(linkId));
 }
 
 /** Has this replica read the head again. */

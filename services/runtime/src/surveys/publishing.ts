@@ -3,6 +3,7 @@ import { isDuplicateKey, Problem } from '@canvass/platform';
 import { parseSurvey, type Survey } from '@canvass/survey';
 import { service } from '../context';
 import { Invitees } from '../invitees/model';
+import { countingOf } from '../quotas/counting';
 import { recount } from '../quotas/recount';
 import { Responses, testSetOf } from '../responses/model';
 import { wakeHousekeeping } from '../responses/retention';
@@ -20,7 +21,9 @@ export function readDefinition(definition: string): Survey {
 }
 
 export async function publishVersion(surveyId: string, version: number, definition: string): Promise<void> {
-  const { customId, retentionDays } = readDefinition(definition).settings;
+  const survey = readDefinition(definition);
+  const { customId, retentionDays } = survey.settings;
+  const countedFor = (await Heads.findById(surveyId).lean())?.countedFor ?? '';
   const taken = new Problem('conflict', `Another survey has the custom id "${customId}".`, {
     code: 'custom-id-taken',
     errors: [{ path: 'settings.customId', message: 'Another survey has this id.' }],
@@ -43,7 +46,8 @@ export async function publishVersion(surveyId: string, version: number, definiti
     throw isDuplicateKey(error) && customId ? taken : error;
   }
   await headsSettled();
-  await recount(surveyId, { onlyIfStale: true });
+  // Only now has every replica stopped completing responses under the old scheme.
+  if (countedFor !== countingOf(survey).scheme) await recount(surveyId);
   if (retentionDays) wakeHousekeeping();
 }
 

@@ -63,7 +63,7 @@ interface List {
 
 export function select(view: QuestionView, variable: string, naming: Attributes, list: List): Html {
   const { multiple = false, size = 1, sorted } = list;
-  const collator = sorted ? new Intl.Collator(view.language, { numeric: true }) : undefined;
+  const collator = sorted ? new Intl.Collator(view.voice.presentation.locale, { numeric: true }) : undefined;
   const choices = collator ? list.choices.toSorted((a, b) => collator.compare(a.label, b.label)) : list.choices;
   const chosen = new Set(view.typed(variable));
   const options = view
