@@ -9,6 +9,8 @@ configMapGenerator:
     files: [nats.conf]
 patches:
   - target: { kind: Deployment, labelSelector: 'app.kubernetes.io/component notin (gateway, runtime)' }
-    patch: '[{ op: replace, path: /spec/replicas, value: 1 }]'
+    patch: |-
+      - { op: replace, path: /spec/replicas, value: 1 }
   - target: { kind: HorizontalPodAutoscaler }
-    patch: '[{ op: replace, path: /spec/minReplicas, value: 1 }]'
+    patch: |-
+      - { op: replace, path: /spec/minReplicas, value: 1 }

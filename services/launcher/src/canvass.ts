@@ -14,6 +14,26 @@ const COMMANDS: Record<string, Command> = {
     does: 'Run every service, or the named ones',
     run: async (args) => (await import('./commands/start')).start(args),
   },
+  backup: {
+    usage: 'FILE',
+    does: 'Copy all data as it is at one moment, even while running',
+    run: async (args) => (await import('./commands/backup')).backup(args),
+  },
+  restore: {
+    usage: 'FILE [--replace]',
+    does: 'Load a backup into an instance that is not running',
+    run: async (args) => (await import('./commands/restore')).restore(args),
+  },
+  doctor: {
+    usage: '',
+    does: 'Name what is wrong with the configuration',
+    run: async () => (await import('./commands/doctor')).doctor(),
+  },
+  provision: {
+    usage: '',
+    does: 'Give each service a MongoDB user for its own database',
+    run: async () => (await import('./commands/provision')).provision(),
+  },
   'reset-password': {
     usage: 'LOGIN',
     does: 'Give a user a new password, and print it',

@@ -1,9 +1,9 @@
 import { ResponsesServiceService, type ResponseRecord } from '@canvass/contracts/runtime/v1/responses';
 import { readEnvironment } from '@canvass/platform';
 import { LRUCache } from 'lru-cache';
-import { z } from 'zod';
 import { service } from '../context';
 import { applyChanges } from './apply-changes';
+import { memoryEnvironment } from './config';
 import { bytesOf, SEGMENT_ROWS, type Segment } from './segment';
 import { loadCopy, type Copy } from './stored-copies';
 
@@ -11,8 +11,7 @@ const EMPTY: Copy = { segments: [], cursor: 0 };
 /** The runtime remembers deletions for a limited time, so a copy that rested for longer starts afresh. */
 const TRUSTED_MS = 21 * 86_400_000;
 
-const environment = z.object({ CANVASS_REPORTING_MEMORY_MB: z.coerce.number().int().min(1).default(512) });
-const maxSize = readEnvironment(environment).CANVASS_REPORTING_MEMORY_MB * 2 ** 20;
+const maxSize = readEnvironment(memoryEnvironment).CANVASS_REPORTING_MEMORY_MB * 2 ** 20;
 
 /** The surveys last asked for. One that is larger than the cap is held alone. */
 const held = new LRUCache<string, Copy>({
