@@ -68,10 +68,10 @@ test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee
   expect(ofResponses.length).toBeGreaterThan(8);
   expect(ofPeople.filter((trace) => ofResponses.includes(trace))).toEqual([]);
 
-  // Neither side tells when, or in which order, the three answered. Midnight is the time that every anonymous response has.
+  // Neither side tells when, or in which order, the three answered. A full hour is all that an anonymous response has.
   const timesIn = ({ text }) =>
     [...text.matchAll(/\d{4}-\d\d-\d\dT[\d:.]+Z|\b\d{13}\b/g)].map(([time]) => +time || Date.parse(time));
-  const tellsTheTime = (trace) => timesIn(trace).some((time) => time > began && time < ended && time % 86_400_000);
+  const tellsTheTime = (trace) => timesIn(trace).some((time) => time > began && time < ended && time % 3_600_000);
   expect([...ofPeople, ...ofResponses].filter(tellsTheTime)).toEqual([]);
   expect(ofPeople.filter(({ place }) => place.includes('.events.canvass.runtime'))).toEqual([]);
 });

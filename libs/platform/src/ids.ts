@@ -2,10 +2,21 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
+const POOL_BYTES = 4096;
+let pool = Buffer.alloc(0);
+
+/** Random bytes from a larger draw, since a draw costs much the same whatever its size. Each byte is used once. */
+export function takeRandom(length: number): Buffer {
+  if (pool.length < length) pool = randomBytes(Math.max(POOL_BYTES, length));
+  const taken = pool.subarray(0, length);
+  pool = pool.subarray(length);
+  return taken;
+}
+
 /** An unguessable id of five bits a character, safe in addresses and free of look-alike letters. */
 export function newId(length = 16): string {
   let id = '';
-  for (const byte of randomBytes(length)) id += ALPHABET[byte & 31];
+  for (const byte of takeRandom(length)) id += ALPHABET[byte & 31];
   return id;
 }
 

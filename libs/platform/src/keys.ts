@@ -1,15 +1,16 @@
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { sameSecret } from './ids';
+import { createCipheriv, createDecipheriv, createHmac, createSecretKey, type KeyObject } from 'node:crypto';
+import { sameSecret, takeRandom } from './ids';
 
 /** Signs and encrypts with the installation's secret. Each purpose has its own key, so no token serves two. */
 export class Keys {
-  private readonly derived = new Map<string, Buffer>();
+  private readonly derived = new Map<string, KeyObject>();
 
   constructor(private readonly secret: string) {}
 
-  private key(purpose: string): Buffer {
+  private key(purpose: string): KeyObject {
     let key = this.derived.get(purpose);
-    if (!key) this.derived.set(purpose, (key = createHmac('sha256', this.secret).update(purpose).digest()));
+    if (!key)
+      this.derived.set(purpose, (key = createSecretKey(createHmac('sha256', this.secret).update(purpose).digest())));
     return key;
   }
 
@@ -32,7 +33,7 @@ export class Keys {
   }
 
   encrypt(purpose: string, text: string): string {
-    const nonce = randomBytes(12);
+    const nonce = takeRandom(12);
     const cipher = createCipheriv('aes-256-gcm', this.key(`encrypt:${purpose}`), nonce);
     const sealed = Buffer.concat([cipher.update(text), cipher.final()]);
     return Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString('base64url');

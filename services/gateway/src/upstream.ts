@@ -35,16 +35,16 @@ export class Upstream {
   constructor(private readonly host: Host) {}
 
   async send(service: ServiceName, request: Request, caller: Caller, incoming?: IncomingMessage): Promise<Response> {
-    const callerToken = this.host.keys.sign(CALLER_TOKEN, caller, 60);
     const local = this.host.services.get(service);
     const targets = this.targets(service, Boolean(local));
-    if (local && !targets[0]) return local.app.fetch(request, { callerToken });
+    if (local && !targets[0]) return local.app.fetch(request, { caller });
 
     const { method } = request;
     const declared = request.headers.get('content-length');
     const streamed = incoming && (declared ? +declared > BUFFERED_BYTES : 'transfer-encoding' in incoming.headers);
     const body = declared && !streamed ? Buffer.from(await request.arrayBuffer()) : undefined;
     const { pathname, search } = new URL(request.url);
+    const callerToken = this.host.keys.sign(CALLER_TOKEN, caller, 60);
     const carried = { [CALLER_HEADER]: callerToken, [SERVICE_HEADER]: service, ...currentTrace() };
     const headers = { ...headersToPass(incoming?.headers ?? {}), ...carried };
     // Posting a survey page twice is harmless by design; any other change is repeated only if it never left.
@@ -52,7 +52,7 @@ export class Upstream {
     for (const address of targets) {
       if (!address) {
         const again = body ? new Request(request.url, { method, headers: request.headers, body }) : request;
-        return local!.app.fetch(again, { callerToken });
+        return local!.app.fetch(again, { caller });
       }
       const attempt = { sent: false };
       try {

@@ -12,10 +12,10 @@ export const pagesApp = () => new Hono<ServiceEnv>();
 export function createApp(service: Service): Hono<ServiceEnv> {
   const app = new Hono<ServiceEnv>();
   app.use((c, next) => {
-    const caller = service.keys.verify<Caller>(CALLER_TOKEN, c.env.callerToken ?? c.req.header(CALLER_HEADER));
+    const caller = c.env.caller ?? service.keys.verify<Caller>(CALLER_TOKEN, c.req.header(CALLER_HEADER));
     if (!caller) throw new Problem('unauthenticated', 'This service is reached through the gateway.');
     c.set('caller', caller);
-    return traced(`${service.name} ${c.req.method}`, next, c.env.callerToken ? undefined : c.req.header());
+    return traced(`${service.name} ${c.req.method}`, next, c.env.caller ? undefined : c.req.header());
   });
   app.get(MANIFEST_PATH, (c) => c.json(service.manifest()));
   for (const route of service.routes().sort(bySpecificity)) {

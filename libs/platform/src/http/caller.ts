@@ -1,6 +1,6 @@
 import type { User } from '@canvass/contracts/identity/v1/identity';
 
-/** What the gateway found out about a request. It reaches a service only as a signed token. */
+/** What the gateway found out about a request. It leaves the process only as a signed token. */
 export interface Caller {
   /** The client's IP address. */
   address: string;

@@ -7,7 +7,8 @@ import type { Caller } from './caller';
 import type { Upload } from './upload';
 
 export interface ServiceEnv {
-  Bindings: { callerToken?: string };
+  /** A gateway in the same process hands the caller over itself. No request from outside can set this. */
+  Bindings: { caller?: Caller };
   Variables: { caller: Caller };
 }
 

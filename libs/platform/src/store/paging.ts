@@ -33,17 +33,18 @@ export async function findPage<T extends { _id: string }>(
   }: { by?: keyof T & string; descending?: boolean; unique?: boolean } = {},
 ): Promise<{ items: T[]; next: string | null }> {
   const [beyond, direction] = descending ? (['$lt', -1] as const) : (['$gt', 1] as const);
-  const conditions: object[] = [filter];
-  if (query.cursor) {
-    const [value, id] = readCursor(query.cursor);
-    const later = { [by]: { [beyond]: value } };
-    conditions.push(unique ? later : { $or: [later, { [by]: value, _id: { [beyond]: id } }] });
+  const items: T[] = [];
+  async function read(range: object, order: string[]): Promise<void> {
+    const sort = Object.fromEntries(order.map((key) => [key, direction]));
+    const found = model.find({ $and: [filter, range] } as QueryFilter<T>).sort(sort);
+    items.push(...(await found.limit(query.limit + 1 - items.length).lean<T[]>()));
   }
-  const items = await model
-    .find({ $and: conditions } as QueryFilter<T>)
-    .sort({ [by]: direction, ...(!unique && { _id: direction }) })
-    .limit(query.limit + 1)
-    .lean<T[]>();
+
+  const [value, id] = query.cursor ? readCursor(query.cursor) : [];
+  // The rest of a tie, then what lies beyond it. As one `$or`, MongoDB would read all that came before.
+  if (query.cursor && !unique) await read({ [by]: value, _id: { [beyond]: id } }, ['_id']);
+  if (items.length <= query.limit)
+    await read(query.cursor ? { [by]: { [beyond]: value } } : {}, unique ? [by] : [by, '_id']);
   if (items.length <= query.limit) return { items, next: null };
   items.pop();
   const last = items.at(-1)!;

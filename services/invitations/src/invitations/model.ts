@@ -46,7 +46,11 @@ export interface Invitation extends Wording {
   createdAt: Date;
 }
 
-export const Invitations = service.db.model<Invitation>('invitations', [{ surveyId: 1, _id: 1 }, { wakeAt: 1 }]);
+export const Invitations = service.db.model<Invitation>('invitations', [
+  { surveyId: 1, _id: 1 },
+  { wakeAt: 1 },
+  { sentAt: 1 },
+]);
 
 export const loadInvitation = async (id: string) => found(await Invitations.findById(id).lean(), 'invitation');
 

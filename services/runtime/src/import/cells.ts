@@ -18,20 +18,34 @@ const TICKS = new Map([
   ...['0', '0.0', 'n', 'no', 'false'].map((word) => [word, false] as const),
 ]);
 
+const MOST_REMEMBERED = 1_000;
+const LONGEST_REMEMBERED = 100;
+
+/** Most columns repeat a few values, so each is read once. */
+export function remembering<T>(read: (cell: string) => T): (cell: string) => T {
+  const known = new Map<string, T>();
+  return (cell) => {
+    let result = known.get(cell);
+    if (result !== undefined) return result;
+    result = read(cell);
+    if (known.size < MOST_REMEMBERED && cell.length <= LONGEST_REMEMBERED) known.set(cell, result);
+    return result;
+  };
+}
+
 export function readTick(cell: string): Parsed<boolean> {
   const value = TICKS.get(fold(cell));
   return value === undefined ? { problem: `"${cell}" is neither 1 nor 0.` } : { value };
 }
 
-/** Applies the question's own rules. "Required" is not among them: paper forms come back with gaps. */
+const READING = { language: 'en', matches: matchesPattern };
+
+/** Applies the question's own rules to a cell. An empty cell never comes here: paper forms come back with gaps. */
 export function validated(field: Field, entries: string[]): Parsed<Value> {
-  const { value, error } = readField({ ...field, required: false, messages: undefined }, entries, {
-    language: 'en',
-    matches: matchesPattern,
-  });
-  return error
-    ? { problem: `"${entries.join(', ').slice(0, 100)}" is not accepted. ${describeError(error, ENGLISH_LABELS)}` }
-    : { value: value! };
+  const { value, error } = readField(field, entries, READING);
+  if (value !== undefined) return { value };
+  const reason = error ? describeError({ ...error, custom: undefined }, ENGLISH_LABELS) : 'It names no choice.';
+  return { problem: `"${entries.join(', ').slice(0, 100)}" is not accepted. ${reason}` };
 }
 
 /** Finds a choice by its code or by its label in any of the survey's languages. `wordings` are the field in each. */
@@ -51,17 +65,12 @@ function choiceFinder(wordings: Field[], sample: string[], table: Table): (cell:
   const byLabel = (cell: string) => labels.get(fold(cell));
   // Where "1" is one choice's code and another's label, the column as a whole says which is meant.
   const holdsLabels = !sample.every(byCode) && sample.every(byLabel);
-  const known = new Map<string, Parsed<string>>();
   return (cell) => {
-    let found = known.get(cell);
-    if (found) return found;
     const code = holdsLabels ? byLabel(cell) : (byCode(cell) ?? byLabel(cell));
-    if (!code)
-      return {
-        problem: `"${cell.slice(0, 100)}" is ${code === null ? 'the label of two choices' : 'none of the choices'}.`,
-      };
-    known.set(cell, (found = { value: code }));
-    return found;
+    if (code) return { value: code };
+    return {
+      problem: `"${cell.slice(0, 100)}" is ${code === null ? 'the label of two choices' : 'none of the choices'}.`,
+    };
   };
 }
 
@@ -91,7 +100,7 @@ function splitChoices(cell: string, find: (cell: string) => Parsed<string>): Par
 
 /** Reads the cells of one variable's column. `sample` holds its first cells that are not empty. */
 export function cellReader(wordings: Field[], sample: string[], table: Table): CellReader {
-  const field = wordings[0]!;
+  const field = { ...wordings[0]!, required: false };
   const then = <T>(parsed: Parsed<T>, entries: (value: T) => string[]) =>
     parsed.problem === undefined ? validated(field, entries(parsed.value)) : parsed;
   if (field.checkbox) return (cell) => then(readTick(cell), (isTicked) => [isTicked ? '1' : '0']);

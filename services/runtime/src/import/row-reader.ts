@@ -3,7 +3,7 @@ import { INVITEE_PREFIX, languageSchema, PARAMETER_PREFIX, type Answers, type Fi
 import { headingKey, type Parsed, type Table } from '@canvass/tables';
 import type { LoadedResponse } from '../responses/bulk-load';
 import type { Edition } from '../surveys/editions';
-import { cellReader, readTick, validated } from './cells';
+import { cellReader, readTick, remembering, validated } from './cells';
 
 interface Draft {
   answers: Answers;
@@ -27,12 +27,20 @@ function using<T>(read: (cell: string) => Parsed<T>, put: (value: T, draft: Draf
   };
 }
 
+/** The export's own spelling, which is most of what is imported, needs none of the general reader's guesswork. */
+function readTime(cell: string, table: Table): Parsed<number> {
+  const time = cell.length === 24 && cell.endsWith('Z') ? Date.parse(cell) : NaN;
+  if (time && new Date(time).getUTCDate() === Number(cell.slice(8, 10))) return { value: time };
+  const parsed = table.instant(cell);
+  return parsed.problem === undefined ? { value: parsed.value.getTime() } : parsed;
+}
+
 const timeColumn =
   (key: 'startedAt' | 'completedAt'): ColumnMaker =>
   (table) =>
     using(
-      (cell) => table.instant(cell),
-      (time, draft) => (draft[key] = time.getTime()),
+      (cell) => readTime(cell, table),
+      (time, draft) => (draft[key] = time),
     );
 
 function readLanguage(cell: string): Parsed<string> {
@@ -46,7 +54,7 @@ function knownColumns(edition: Edition): Map<string, ColumnMaker> {
     ['response_id', () => () => undefined],
     ['started_at', timeColumn('startedAt')],
     ['completed_at', timeColumn('completedAt')],
-    ['language', () => using(readLanguage, (language, draft) => (draft.language = language))],
+    ['language', () => using(remembering(readLanguage), (language, draft) => (draft.language = language))],
   ]);
   const plans = edition.languages.map((language) => edition.in(language).plan);
   const fields = [...plans[0]!.variables.values()].map(({ field }) => field).filter(({ role }) => role !== 'upload');
@@ -54,13 +62,13 @@ function knownColumns(edition: Edition): Map<string, ColumnMaker> {
     for (const { code } of field.choices ?? []) {
       const tick = (isTicked: boolean, { ticked }: Draft) =>
         isTicked && (ticked.get(field)?.push(code) ?? ticked.set(field, [code]));
-      columns.set(`${field.code}_${code}`, () => using(readTick, tick));
+      columns.set(`${field.code}_${code}`, () => using(remembering(readTick), tick));
     }
   }
   for (const { code } of fields) {
     const wordings = plans.flatMap((plan) => plan.variables.get(code)?.field ?? []);
     columns.set(code, (table, sample) =>
-      using(cellReader(wordings, sample, table), (value, draft) => (draft.answers[code] = value)),
+      using(remembering(cellReader(wordings, sample, table)), (value, draft) => (draft.answers[code] = value)),
     );
   }
   return columns;
@@ -105,7 +113,7 @@ export class ResponseColumns {
     const { plan } = this.edition.in();
     // Only a file that tells when responses were completed can hold incomplete ones.
     const tellsCompletion = names.includes('completed_at') && !plan.variables.has('completed_at');
-    const importedAt = Date.now();
+    const [importedAt, lastPage] = [Date.now(), plan.pages.length - 1];
 
     const read = (cells: string[]): Parsed<LoadedResponse> => {
       const draft: Draft = { answers: {}, ticked: new Map(), attributes: {} };
@@ -123,12 +131,10 @@ export class ResponseColumns {
       const startedAt = draft.startedAt ?? draft.completedAt ?? importedAt;
       const completedAt = tellsCompletion ? draft.completedAt : startedAt;
       const seconds = completedAt && completedAt > startedAt ? Math.round((completedAt - startedAt) / 1000) : undefined;
-      const progress =
-        completedAt === undefined
-          ? ({ state: 'incomplete', page: 0 } as const)
-          : ({ state: 'complete', page: plan.pages.length - 1 } as const);
+      const [state, page] =
+        completedAt === undefined ? (['incomplete', 0] as const) : (['complete', lastPage] as const);
       return {
-        value: { ...progress, language, attributes, startedAt, completedAt, seconds, answers: JSON.stringify(answers) },
+        value: { state, page, language, attributes, startedAt, completedAt, seconds, answers: JSON.stringify(answers) },
       };
     };
     return { read, ignoredColumns: table.headings.filter((heading, index) => heading && !names[index]) };

@@ -14,8 +14,11 @@ export function onceKey(visit: Visit, session?: Session): string | undefined {
   return mark && service.keys.mac('once', `${surveyId} ${oncePer} ${mark}`).slice(0, 24);
 }
 
-export async function isUsed(once: string | undefined): Promise<boolean> {
-  return once !== undefined && (await responseCollection().countDocuments({ once }, { limit: 1 })) > 0;
+/** `ownId` is the response being posted, which may itself hold the key if its reply was lost. */
+export async function isUsedByAnother(once: string | undefined, ownId = ''): Promise<boolean> {
+  if (once === undefined) return false;
+  const holder = await responseCollection().findOne({ once }, { projection: { _id: 1 } });
+  return holder !== null && holder._id !== ownId;
 }
 
 export const inviteesAnswerOnce = ({ survey }: Edition) => survey.settings.oncePer !== 'unlimited';
@@ -26,10 +29,7 @@ export const responseIdOfInvitee = (surveyId: string, inviteeId: string) =>
 
 /** The thorough check, made on every page. */
 export async function hasAnsweredElsewhere(visit: Visit, session: Session): Promise<boolean> {
-  if (await isUsed(onceKey(visit, session))) {
-    // This very response may be the one, posted again after its reply was lost.
-    return !hasEnded((await responseCollection().findOne({ _id: session.id }))?.state);
-  }
+  if (await isUsedByAnother(onceKey(visit, session), session.id)) return true;
   if (!session.inviteeId || !inviteesAnswerOnce(visit.current)) return false;
   if (!(await findInvitee(session.surveyId, session.inviteeId))?.finished) return false;
   return !hasEnded((await responseCollection().findOne({ _id: session.id }))?.state);

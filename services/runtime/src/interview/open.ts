@@ -7,7 +7,7 @@ import type { Screen } from '../render/screen';
 import { hasEnded, responseCollection, type StoredResponse } from '../responses/model';
 import { editionOf } from '../surveys/editions';
 import { statusOf } from '../surveys/status';
-import { inviteesAnswerOnce, isUsed, onceKey, responseIdOfInvitee } from './once';
+import { inviteesAnswerOnce, isUsedByAnother, onceKey, responseIdOfInvitee } from './once';
 import type { Session } from './session';
 import { readTicket, type Ticket } from './tickets';
 import { browserOf, rememberBrowser, type Visit } from './visit';
@@ -46,7 +46,7 @@ export async function openSurvey(visit: Visit, { knowsPassword = false } = {}): 
   }
   if (access === 'password' && !knowsPassword) return loginScreen(visit, 'password');
   if (stored?.state === 'incomplete') return resume(visit, stored, { id: stored._id, inviteeId: stored.inviteeId });
-  if (!invitee?.interviewer && (await isUsed(onceKey(visit)))) return endScreen(visit, 'answered');
+  if (!invitee?.interviewer && (await isUsedByAnother(onceKey(visit)))) return endScreen(visit, 'answered');
 
   const isLinked = ownId && current.survey.settings.anonymity !== 'full';
   return begin(visit, invitee, isLinked ? { id: ownId, rev: stored?.rev ?? 0 } : undefined);

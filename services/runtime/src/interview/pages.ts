@@ -1,4 +1,4 @@
-import { isOutage, pagesApp, Problem, type ServiceEnv } from '@canvass/platform';
+import { pagesApp, Problem, type ServiceEnv } from '@canvass/platform';
 import type { Context } from 'hono';
 import { service } from '../context';
 import { pollScreen } from '../polls/poll-screen';
@@ -7,6 +7,7 @@ import { respond, respondWithoutSurvey } from '../render/respond';
 import type { Screen } from '../render/screen';
 import { editionOf, previewEdition } from '../surveys/editions';
 import { headOf } from '../surveys/heads';
+import { logFailure } from './failures';
 import { logIn } from './login';
 import { openSurvey } from './open';
 import { readForm } from './posted-form';
@@ -57,7 +58,7 @@ async function serve(c: Context<ServiceEnv>): Promise<Response> {
     return await respond(visit, await (isPost ? post(visit) : get(visit)));
   } catch (error) {
     if (error instanceof Problem && error.status < 500) throw error;
-    service.log[isOutage(error) ? 'warn' : 'error']({ err: error }, 'A survey could not be served');
+    logFailure(error, 'A survey could not be served');
     const detail = service.settings.known.showErrorsToRespondents ? String(error) : undefined;
     return respondWithoutSurvey(mode, query, 'unavailable', detail);
   }

@@ -1,6 +1,6 @@
-import { isOutage, Problem } from '@canvass/platform';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Problem } from '@canvass/platform';
 import type { AnswerError } from '@canvass/survey';
-import { service } from '../context';
 import { endScreen } from '../render/notices';
 import { pageScreen } from '../render/page';
 import type { Screen } from '../render/screen';
@@ -8,7 +8,8 @@ import { hasEnded, responseCollection, type EndState, type StoredResponse } from
 import type { Edition } from '../surveys/editions';
 import { statusOf } from '../surveys/status';
 import { receiveUploads } from '../uploads/receive';
-import { hasAnsweredElsewhere, isUsed, onceKey } from './once';
+import { logFailure } from './failures';
+import { hasAnsweredElsewhere, isUsedByAnother, onceKey } from './once';
 import type { PostedForm } from './posted-form';
 import { savedScreen } from './save-and-return';
 import { inLanguage, type Session } from './session';
@@ -16,7 +17,9 @@ import { fullAlready, storeTurn } from './store-turn';
 import { takePage, type Move } from './take-page';
 import { rememberBrowser, type Visit } from './visit';
 
-const MOST_ATTEMPTS = 8;
+const MOST_ATTEMPTS = 12;
+/** Grows with each attempt, while the write that got there first becomes durable. */
+const PAUSE_MS = 25;
 /** A database that hangs must not hold the page until a proxy gives up and shows an error without the answers. */
 const PATIENCE_MS = 25_000;
 
@@ -53,7 +56,7 @@ export class Submission {
       return await inTime(this.refusal().then((refusal) => refusal ?? this.advance()));
     } catch (error) {
       // Nothing is acknowledged that was not stored: the page returns as it was filled in.
-      service.log[isOutage(error) ? 'warn' : 'error']({ err: error }, 'A page could not be stored');
+      logFailure(error, 'A page could not be stored');
       const { visit, edition, sent, form } = this;
       const { interview, route } = takePage(this.plan, sent, sent, form, 'stay', []);
       const view = { route, typed: form.all, notice: 'retry' as const, retryAction: form.get('_action') };
@@ -66,8 +69,9 @@ export class Submission {
     return this.edition.in(this.sent.language).plan;
   }
 
+  /** Only what a majority has, since a respondent may be thanked on the strength of it. */
   private stored() {
-    return responseCollection().findOne({ _id: this.sent.id });
+    return responseCollection().findOne({ _id: this.sent.id }, { readConcern: 'majority' });
   }
 
   private async refusal(): Promise<Screen | undefined> {
@@ -92,12 +96,14 @@ export class Submission {
       const screen = await this.attempt(base);
       if (screen) return screen;
       // The response has moved on: a repeated post, the browser's own Back, or a second tab.
+      await sleep(attempt * attempt * PAUSE_MS);
       const stored = await this.stored();
       if (hasEnded(stored?.state)) return this.endAsStored(stored, stored.state);
       if (stored?.state === 'deleted' && hasEnded(stored.endedAs) && stored.rev > sent.rev) {
         return this.end(sent, stored.endedAs);
       }
-      if (this.move === 'next' && (await isUsed(onceKey(visit, sent)))) return endScreen(visit, 'answered');
+      if (this.move === 'next' && (await isUsedByAnother(onceKey(visit, sent), sent.id)))
+        return endScreen(visit, 'answered');
       const isSameForm = stored?.state === 'incomplete' && stored.version === sent.version;
       base = { ...sent, rev: stored?.rev ?? 0, answers: isSameForm ? JSON.parse(stored.answers) : sent.answers };
     }

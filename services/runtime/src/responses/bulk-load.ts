@@ -3,7 +3,7 @@ import { recount } from '../quotas/recount';
 import { readSet, responseCollection, type StoredResponse } from './model';
 import { announceBulkChange } from './relay';
 import { removeResponses } from './remove';
-import { stamped, wasSlow } from './stamps';
+import { restamp, stamped, wasSlow } from './stamps';
 
 export type LoadedResponse = Pick<
   StoredResponse,
@@ -22,26 +22,40 @@ export class BulkLoad {
 
   async add(responses: LoadedResponse[]): Promise<void> {
     if (responses.length === 0) return;
-    const { set, version } = this;
-    await stamped(async (changedAt) => {
-      const documents = responses.map((response): StoredResponse => {
-        const attributes = response.attributes && Object.entries(response.attributes);
-        const _id = this.prefix + (this.count++).toString(32).padStart(5, '0');
-        return {
-          ...response,
-          _id,
-          set,
-          version,
-          rev: 1,
-          changedAt,
-          attributes: attributes?.length ? attributes : undefined,
-        };
-      });
-      await responseCollection().insertMany(documents, { ordered: false });
-      if (!wasSlow(changedAt)) return;
-      const batch = { _id: { $gte: documents[0]!._id, $lte: documents.at(-1)!._id } };
-      await responseCollection().updateMany(batch, { $set: { changedAt: Date.now() } });
+    const [first, began] = [this.idAt(this.count), Date.now()];
+    await stamped((changedAt) => {
+      const documents = responses.map((response) => this.toStored(response, changedAt));
+      return responseCollection().insertMany(documents, { ordered: false });
     });
+    if (wasSlow(began)) await restamp({ _id: { $gte: first, $lt: this.idAt(this.count) } });
+  }
+
+  private idAt(place: number): string {
+    return this.prefix + place.toString(32).padStart(5, '0');
+  }
+
+  // Field by field: spreading the response into the document took a tenth of a large import's time.
+  private toStored(response: LoadedResponse, changedAt: number): StoredResponse {
+    const { state, language, page, answers, startedAt, completedAt, seconds } = response;
+    const pairs = Object.entries(response.attributes ?? {});
+    const attributes = pairs.length > 0 ? pairs : undefined;
+    const { set, version } = this;
+    const _id = this.idAt(this.count++);
+    return {
+      _id,
+      set,
+      rev: 1,
+      state,
+      version,
+      language,
+      page,
+      answers,
+      attributes,
+      startedAt,
+      completedAt,
+      changedAt,
+      seconds,
+    };
   }
 
   async finish(): Promise<void> {

@@ -6,6 +6,7 @@ import { service } from '../context';
 import { progressOf } from '../invitees/progress';
 import { readSet, responseCollection, type StoredResponse } from './model';
 import { toRecord } from './record';
+import { doubtfulUntil, restamp } from './stamps';
 
 /** Each replica publishes what it wrote itself. What is left lying, as after a crash, any other picks up. */
 export const REPLICA = newId(8);
@@ -29,9 +30,11 @@ export function startRelay(): void {
     if (!hasMore) await sleep(GATHER_MS);
     return hasMore;
   });
-  service.loop('Publishing abandoned responses', 2_000, () =>
-    publishOwed({ owed: { $exists: true, $ne: REPLICA }, changedAt: { $lt: Date.now() - ABANDONED_MS } }),
-  );
+  service.loop('Publishing abandoned responses', 2_000, () => {
+    // An anonymous response does not tell its age, so at worst it is published twice.
+    const mayBeOld = [{ changedAt: { $lt: Date.now() - ABANDONED_MS } }, { anonymity: 'full' }];
+    return publishOwed({ owed: { $exists: true, $ne: REPLICA }, $or: mayBeOld });
+  });
 }
 
 function groupBy<Key>(responses: StoredResponse[], keyOf: (response: StoredResponse) => Key) {
@@ -75,6 +78,9 @@ async function publishOwed(filter: object): Promise<boolean> {
     .find(filter, { limit: BATCH, batchSize: BATCH, hint: { owed: 1 } })
     .toArray();
   if (owed.length === 0) return false;
+  const until = doubtfulUntil();
+  const doubtful = owed.filter((response) => response.owed !== REPLICA || response.changedAt <= until);
+  if (doubtful.length > 0) await restamp({ _id: { $in: doubtful.map(({ _id }) => _id) } });
   for (const [set, responses] of groupBy(owed, (response) => response.set)) {
     for (const event of inEvents(responses)) await publish(set, event);
   }

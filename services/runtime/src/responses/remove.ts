@@ -17,23 +17,26 @@ function toStub(changedAt: number) {
   ];
 }
 
-/** Deletes responses with their uploads and frees their places. What is changed meanwhile is left alone. */
+/** Deletes responses with their uploads and frees their places. */
 export function removeResponses(set: string, filter: object, progress?: Progress): Promise<number> {
-  const chosen = { $and: [{ set, state: isLive, changedAt: { $lte: Date.now() } }, filter] };
+  const chosen = { $and: [{ set, state: isLive }, filter] };
   const work = async () => {
     const total = progress && (await responseCollection().countDocuments(chosen));
-    for (let removed = 0; ;) {
-      const batch = await responseCollection()
-        .find(chosen, { projection: { _id: 1 }, limit: BATCH })
-        .toArray();
-      if (batch.length === 0) return removed;
-      const ids = batch.map(({ _id }) => _id);
-      await removeUploads({ 'metadata.responseId': { $in: ids } });
-      const found = { _id: { $in: ids }, ...chosen };
-      const options = { hint: { _id: 1 } };
-      removed += (await stamped((now) => responseCollection().updateMany(found, toStub(now), options))).modifiedCount;
-      wakeRelay();
-      progress?.(removed, total);
+    let removed = 0;
+    const cursor = responseCollection().find(chosen, { projection: { _id: 1 }, batchSize: BATCH });
+    try {
+      while (await cursor.hasNext()) {
+        const ids = cursor.readBufferedDocuments().map(({ _id }) => _id);
+        await removeUploads({ 'metadata.responseId': { $in: ids } });
+        const batch = { _id: { $in: ids }, ...chosen };
+        const write = (now: number) => responseCollection().updateMany(batch, toStub(now), { hint: { _id: 1 } });
+        removed += (await stamped(write)).modifiedCount;
+        wakeRelay();
+        progress?.(removed, total);
+      }
+      return removed;
+    } finally {
+      await cursor.close();
     }
   };
   return readSet(set).test ? work() : recounting(set, work);

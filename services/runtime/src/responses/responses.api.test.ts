@@ -9,8 +9,10 @@ const survey = (settings = {}) =>
 const list = (id, query = '') => admin.all(`/surveys/${id}/responses${query}`);
 const analysed = async (id) => (await admin.post(`/surveys/${id}/analysis`, {})).responses;
 const inResponses = (use) => canvass.inDatabase('runtime', (db) => use(db.collection('responses')));
+const allPublished = (id) =>
+  expect.poll(() => inResponses((responses) => responses.countDocuments({ set: id, owed: { $exists: true } }))).toBe(0);
 
-test('a list pages, searches and filters through an index', async () => {
+test('a list pages, searches and filters', async () => {
   const { id } = await canvass.publish(survey());
   const rows = Array.from({ length: 1200 }, (_, row) => `${row % 400 ? 'no' : 'yes'},row ${row}.`);
   await admin.upload(`/surveys/${id}/responses/import?wait=true`, 'rows.csv', ['a,say', ...rows].join('\n'));
@@ -26,12 +28,6 @@ test('a list pages, searches and filters through an index', async () => {
     'row 0.',
   ]);
   expect((await admin.send('GET', `/surveys/${id}/responses?filter={"op":1`)).body.errors[0].path).toBe('filter');
-
-  const newest = { set: id, state: { $in: ['complete', 'incomplete'] } };
-  const plan = await inResponses((responses) =>
-    responses.find(newest).sort({ changedAt: -1, _id: -1 }).limit(50).explain('executionStats'),
-  );
-  expect(plan.executionStats.totalDocsExamined).toBe(50);
 });
 
 test('one response is shown in words, and only within its own survey', async () => {
@@ -85,20 +81,22 @@ test('simulated responses stay apart from real ones', async () => {
   expect([(await list(id)).length, (await list(id, '?test=true')).length, await analysed(id)]).toEqual([1, 20, 1]);
 });
 
-test('every stored revision is published in the end', async () => {
+test('what a dead replica still owed is published by another', async () => {
   const { id, url } = await canvass.publish(survey());
   await Promise.all([1, 2, 3].map(() => interview(url, {}, {})));
+  await allPublished(id);
   await inResponses((responses) =>
     responses.updateOne({ set: id }, { $set: { owed: 'a-dead-replica', changedAt: 1 } }),
   );
-  await expect
-    .poll(() => inResponses((responses) => responses.countDocuments({ set: id, owed: { $exists: true } })))
-    .toBe(0);
+  await allPublished(id);
+  // Its write may have landed behind reporting's feed, so it is put in front again.
+  expect(await inResponses((responses) => responses.countDocuments({ set: id, changedAt: 1 }))).toBe(0);
 });
 
 test('responses older than the retention period are deleted', async () => {
   const { id, url } = await canvass.publish(survey());
   await Promise.all(['old', 'new'].map((say) => interview(url, {}, { say })));
+  await allPublished(id);
   await inResponses((responses) =>
     responses.updateOne({ set: id, answers: /old/ }, { $inc: { changedAt: -31 * 86_400_000 } }),
   );

@@ -3,14 +3,14 @@ import mongoose from 'mongoose';
 import { Batcher } from './batcher';
 import { responseCollection, type StoredResponse } from './model';
 import { REPLICA, wakeRelay } from './relay';
-import { stamped } from './stamps';
+import { blurredStamp, stamped } from './stamps';
 
 /** "conflict": the stored revision is not the one before this, or its cookie or address has been used. */
 export type WriteOutcome = 'stored' | 'conflict';
 
 /** The change and the fact that its event is owed are one document, and so one atomic write. */
 export function writeOperation(response: StoredResponse, changedAt: number) {
-  response.changedAt = changedAt;
+  response.changedAt = response.anonymity === 'full' ? blurredStamp(changedAt) : changedAt;
   response.owed = REPLICA;
   if (response.rev === 1) return { insertOne: { document: response } };
   // When the revision has moved on, the upsert meets the id's unique index, and that is how this item learns of it.
