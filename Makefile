@@ -25,6 +25,7 @@ generate: server
 
 check: generate
 	buf lint
+	buf breaking --against proto/released.binpb
 	prettier --check --log-level warn .
 	eslint .
 	tsc -p .
