@@ -17,14 +17,14 @@ interface Case {
 }
 
 const CASES: Case[] = [
-  { name: '32 at a time', survey: 'benchmark', atOnce: 32, count: 3_000 },
-  { name: '1 at a time', survey: 'benchmark', atOnce: 1, count: 300 },
-  { name: '256 at a time', survey: 'benchmark', atOnce: 256, count: 3_000 },
-  { name: 'logic and quotas', survey: 'logic', atOnce: 32, count: 2_000 },
-  { name: '300 questions on 15 pages', survey: 'long', atOnce: 32, count: 300 },
-  { name: 'by invitation', survey: 'invitation', atOnce: 32, count: 2_000 },
-  { name: 'one runtime behind a gateway', survey: 'benchmark', atOnce: 32, count: 2_000, runtimes: 1 },
-  { name: 'two runtimes behind a gateway', survey: 'benchmark', atOnce: 32, count: 2_000, runtimes: 2 },
+  { name: '32 at a time', survey: 'benchmark', atOnce: 32, count: 1_500 },
+  { name: '1 at a time', survey: 'benchmark', atOnce: 1, count: 128 },
+  { name: '256 at a time', survey: 'benchmark', atOnce: 256, count: 1_500 },
+  { name: 'logic and quotas', survey: 'logic', atOnce: 32, count: 1_000 },
+  { name: '300 questions on 15 pages', survey: 'long', atOnce: 32, count: 128 },
+  { name: 'by invitation', survey: 'invitation', atOnce: 32, count: 1_000 },
+  { name: 'one runtime behind a gateway', survey: 'benchmark', atOnce: 32, count: 1_000, runtimes: 1 },
+  { name: 'two runtimes behind a gateway', survey: 'benchmark', atOnce: 32, count: 1_000, runtimes: 2 },
 ];
 
 /** Lets the events of one run reach reporting, so that the baseline's turn does not pay for them. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem } from '@canvass/platform';
 import type { AnswerError } from '@canvass/survey';
+import { inTime } from '../in-time';
 import { endScreen } from '../render/notices';
 import { pageScreen } from '../render/page';
 import type { Screen } from '../render/screen';
@@ -21,14 +22,7 @@ const MOST_ATTEMPTS = 12;
 /** Grows with each attempt, while the write that got there first becomes durable. */
 const PAUSE_MS = 25;
 /** A database that hangs must not hold the page until a proxy gives up and shows an error without the answers. */
-const PATIENCE_MS = 25_000;
-
-function inTime<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Problem('unavailable', 'The database does not answer.')), PATIENCE_MS);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+const PATIENCE_MS = 20_000;
 
 /** One posted page. */
 export class Submission {
@@ -53,7 +47,10 @@ export class Submission {
 
   async answer(): Promise<Screen> {
     try {
-      return await inTime(this.refusal().then((refusal) => refusal ?? this.advance()));
+      return await inTime(
+        this.refusal().then((refusal) => refusal ?? this.advance()),
+        PATIENCE_MS,
+      );
     } catch (error) {
       // Nothing is acknowledged that was not stored: the page returns as it was filled in.
       logFailure(error, 'A page could not be stored');

@@ -42,5 +42,5 @@ export function saveScreen(visit: Visit, presentation: Presentation, { link, sta
       tag('a', { class: 'cv-button', href: link }, labels.continue),
     ),
   );
-  return { state: 'saved', voice: new Voice(presentation), content, alert: outcome && labels[outcome] };
+  return { state: 'page', voice: new Voice(presentation), content, alert: outcome && labels[outcome] };
 }

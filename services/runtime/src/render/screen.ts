@@ -1,8 +1,7 @@
 import type { Child } from './html';
 import type { Voice } from './voice';
 
-export type ScreenState =
-  'page' | 'complete' | 'closed' | 'login' | 'answered' | 'quota-full' | 'screened-out' | 'saved';
+export type ScreenState = 'page' | 'complete' | 'closed' | 'login' | 'answered' | 'quota-full' | 'screened-out';
 
 /** What to show a respondent, before it is wrapped as a page, a frame or an embedded poll. */
 export interface Screen {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isOutage } from '@canvass/platform';
 import { LRUCache } from 'lru-cache';
+import { inTime } from '../in-time';
 import { Heads, type Head } from './model';
 
 /**
@@ -8,6 +9,8 @@ import { Heads, type Head } from './model';
  * before saying so. A change thus holds everywhere at once, with no message between replicas and no read for a page.
  */
 const LEASE_MS = 150;
+
+const PATIENCE_MS = 10_000;
 
 interface Lease {
   askedAt: number;
@@ -24,21 +27,20 @@ let failedAt = -Infinity;
 
 function ask(linkId: string): Lease {
   const askedAt = performance.now();
-  const head = Heads.findOne({ $or: [{ _id: linkId }, { customId: linkId }] })
-    .lean()
-    .then(
-      (found) => {
-        failedAt = -Infinity;
-        lastKnown.set(linkId, found ?? undefined);
-        return found ?? undefined;
-      },
-      (error: unknown) => {
-        // While the database is away, what was last known lets a respondent get the page back with its answers.
-        if (!isOutage(error) || !lastKnown.has(linkId)) throw error;
-        failedAt = performance.now();
-        return lastKnown.get(linkId);
-      },
-    );
+  const reading = Heads.findOne({ $or: [{ _id: linkId }, { customId: linkId }] }).lean();
+  const head = inTime(reading.exec(), PATIENCE_MS).then(
+    (found) => {
+      failedAt = -Infinity;
+      lastKnown.set(linkId, found ?? undefined);
+      return found ?? undefined;
+    },
+    (error: unknown) => {
+      // While the database is away, what was last known lets a respondent get the page back with its answers.
+      if (!isOutage(error) || !lastKnown.has(linkId)) throw error;
+      failedAt = performance.now();
+      return lastKnown.get(linkId);
+    },
+  );
   return { askedAt, head };
 }
 

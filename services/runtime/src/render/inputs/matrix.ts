@@ -6,7 +6,12 @@ import type { QuestionView } from './question-view';
 
 type View = QuestionView<Matrix>;
 
-const colored = (color?: string) => color && `background:${color};color:${inkOn(color)}`;
+/** The scheme makes the browser draw buttons that suit the author's colour rather than the theme. */
+function colored(color?: string): string | undefined {
+  if (!color) return undefined;
+  const ink = inkOn(color);
+  return `background:${color};color:${ink};color-scheme:${ink === '#000000' ? 'light' : 'dark'}`;
+}
 
 function cellContent(view: View, { row, column, group, cell, type, variable, choice }: GridCell): Child {
   const { voice } = view;
