@@ -1,6 +1,8 @@
 import { html, raw } from 'hono/html';
 import { Marked } from 'marked';
+import { execFileSync } from 'node:child_process';
 import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { apiReference, type OpenApi } from './api-reference';
 
 const OUT = 'dist/docs';
 const STYLE = await readFile('scripts/docs.css', 'utf8');
@@ -26,8 +28,7 @@ const markdown = new Marked({
   },
 });
 
-async function writePage(name: string, source: string): Promise<void> {
-  const text = await readFile(source, 'utf8');
+async function writePage(name: string, text: string): Promise<void> {
   const page = await html`<!doctype html>
     <html lang="en">
       <meta charset="utf-8" />
@@ -42,9 +43,11 @@ async function writePage(name: string, source: string): Promise<void> {
 
 await rm(OUT, { recursive: true, force: true });
 await mkdir(OUT, { recursive: true });
-await writePage('index', 'README.md');
-await writePage('CONTRIBUTING', 'CONTRIBUTING.md');
+await writePage('index', await readFile('README.md', 'utf8'));
+await writePage('CONTRIBUTING', await readFile('CONTRIBUTING.md', 'utf8'));
+const openApi = execFileSync(process.execPath, ['dist/canvass.js', 'openapi'], { encoding: 'utf8', maxBuffer: 2 ** 26 });
+await writePage('api-reference', apiReference(JSON.parse(openApi) as OpenApi));
 for (const name of await readdir('docs')) {
-  if (name.endsWith('.md')) await writePage(name.slice(0, -3), `docs/${name}`);
+  if (name.endsWith('.md')) await writePage(name.slice(0, -3), await readFile(`docs/${name}`, 'utf8'));
   else await cp(`docs/${name}`, `${OUT}/${name}`, { recursive: true });
 }

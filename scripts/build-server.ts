@@ -66,4 +66,5 @@ await build({
   logLevel: 'warning',
 });
 await copyFonts();
+await copyFile('libs/plugin-sdk/src/index.ts', join(OUT, 'plugin-sdk.d.ts'));
 await chmod(join(OUT, 'canvass.js'), 0o755);

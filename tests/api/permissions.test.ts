@@ -13,6 +13,7 @@ beforeAll(async () => {
   id.inner = (await admin.post('/folders', { name: 'Inner', parentId: id.folder })).id;
   id.survey = (await admin.post(`/surveys?folder=${id.inner}`, survey)).id;
   await admin.post(`/surveys/${id.survey}/publish`);
+  id.aside = (await admin.post('/folders', { name: 'Aside', parentId: id.folder })).id;
   id.group = (await admin.post('/groups', { name: `Table ${id.survey}` })).id;
   id.libraries = 'all';
   id.library = (await admin.post('/libraries', { name: 'Table' })).id;
@@ -32,7 +33,8 @@ const ACTIONS = {
   'see responses': () => ['GET', `/surveys/${id.survey}/responses`],
   'delete responses': () => ['POST', `/surveys/${id.survey}/responses/delete`, { scope: 'incomplete' }],
   invite: () => ['POST', `/surveys/${id.survey}/invitations`, { name: 'N', subject: 'S', message: 'M' }],
-  'read folder': () => ['GET', `/folders/${id.folder}`],
+  'read subfolder': () => ['GET', `/folders/${id.aside}`],
+  'open folder': () => ['GET', `/folders/${id.folder}`],
   'edit folder': () => ['PATCH', `/folders/${id.folder}`, { description: 'Edited' }],
   'make folder': () => ['POST', '/folders', { name: `New ${Math.random()}`, parentId: id.folder }],
   'make survey': () => ['POST', `/surveys?folder=${id.folder}`, survey],
@@ -59,7 +61,7 @@ const ON_SURVEY = [
   'delete responses',
   'invite',
 ];
-const ON_FOLDER = ['read folder', 'edit folder', 'make folder', 'make survey', 'make inner survey'];
+const ON_FOLDER = ['read subfolder', 'open folder', 'edit folder', 'make folder', 'make survey', 'make inner survey'];
 
 /** Everyone may read one library, so that adding its questions depends on the survey alone. */
 const userWith = (grants) => canvass.newUser([...grants, { type: 'library', id: id.lent, permissions: ['R'] }]);
@@ -74,19 +76,20 @@ async function allowedTo(user) {
   return allowed;
 }
 
+// A grant on a survey opens the folders on the way to it, which then show that survey alone.
 test.each([
-  ['survey', 'R', ['read survey']],
-  ['survey', 'M', ['read survey', 'edit survey', 'add from library']],
-  ['survey', 'Mbl', ['read survey', 'add from library']],
-  ['survey', 'Sr', ['read survey', 'make report']],
-  ['survey', 'Srv', ['read survey', 'see responses']],
-  ['survey', 'Sra', ['read survey', 'see responses', 'delete responses']],
-  ['survey', 'Si', ['read survey', 'invite']],
-  ['survey', 'ADMIN', ON_SURVEY],
-  ['folder', 'R', ['read folder']],
-  ['folder', 'M', ['read folder', 'edit folder']],
-  ['folder', 'Cf', ['read folder', 'make folder']],
-  ['folder', 'Cs', ['read folder', 'make survey']],
+  ['survey', 'R', ['read survey', 'open folder']],
+  ['survey', 'M', ['read survey', 'edit survey', 'add from library', 'open folder']],
+  ['survey', 'Mbl', ['read survey', 'add from library', 'open folder']],
+  ['survey', 'Sr', ['read survey', 'make report', 'open folder']],
+  ['survey', 'Srv', ['read survey', 'see responses', 'open folder']],
+  ['survey', 'Sra', ['read survey', 'see responses', 'delete responses', 'open folder']],
+  ['survey', 'Si', ['read survey', 'invite', 'open folder']],
+  ['survey', 'ADMIN', [...ON_SURVEY, 'open folder']],
+  ['folder', 'R', ['open folder']],
+  ['folder', 'M', ['open folder', 'edit folder']],
+  ['folder', 'Cf', ['open folder', 'make folder']],
+  ['folder', 'Cs', ['open folder', 'make survey']],
   ['folder', 'ADMIN', [...ON_SURVEY, ...ON_FOLDER]],
   ['libraries', 'Cl', ['make library']],
   ['libraries', 'ADMIN', ['make library', 'read library', 'edit library']],
@@ -112,7 +115,7 @@ test('grants add up, and a revoked one stops working with the next request', asy
   const user = await userWith(
     ['M', 'Si'].map((permission) => ({ type: 'survey', id: id.survey, permissions: [permission] })),
   );
-  expect(await allowedTo(user)).toEqual(['read survey', 'edit survey', 'add from library', 'invite']);
+  expect(await allowedTo(user)).toEqual(['read survey', 'edit survey', 'add from library', 'invite', 'open folder']);
   await admin.delete(`/users/${user.id}/grants/survey/${id.survey}?permission=M`);
-  expect(await allowedTo(user)).toEqual(['read survey', 'invite']);
+  expect(await allowedTo(user)).toEqual(['read survey', 'invite', 'open folder']);
 });

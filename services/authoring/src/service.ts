@@ -1,4 +1,4 @@
-import { authoring } from './context';
+import { authoring, plugins } from './context';
 import { resourcesRpc } from './catalog/resources';
 import { catalogRpc } from './catalog/surveys';
 import { commentRoutes } from './comments/routes';
@@ -42,6 +42,7 @@ export default authoring.define({
   ],
   pages: publicImages,
   rpc: [resourcesRpc, catalogRpc],
+  consumers: [plugins.consumer],
   migrations: [{ number: 1, up: createRootFolder }],
   start() {
     authoring.every('Delivering versions', 5000, deliverOwedVersions);

@@ -2,7 +2,7 @@ import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
 import { consume } from '@canvass/platform';
 import { auditConsumer } from './audit/model';
 import { auditRoutes } from './audit/routes';
-import { service } from './context';
+import { plugins, service } from './context';
 import { Grants } from './grants/model';
 import { grantRoutes } from './grants/routes';
 import { groupRoutes } from './groups/routes';
@@ -28,6 +28,6 @@ export default service.define({
   ],
   pages: providerPages,
   rpc: [identityRpc, groupResources],
-  consumers: [auditConsumer, consume(ResourceDeleted, ({ type, id }) => Grants.deleteMany({ type, resourceId: id }))],
+  consumers: [auditConsumer, plugins.consumer, consume(ResourceDeleted, ({ type, id }) => Grants.deleteMany({ type, resourceId: id }))],
   start: createFirstUser,
 });

@@ -222,6 +222,7 @@ test('invitations and completions flow back, and each order draws by them', asyn
   async function invite(cities, answering, expected) {
     const { path, invitees } = await draw({ condition: { variable: 'city', op: 'anyOf', values: cities } });
     await owner.post(`${path}/activate`);
+    await expect.poll(async () => (await owner.get(`${path}/funnel`)).sent).toBe(cities.length);
     for (const { name, url } of invitees) if (answering.includes(name)) await interview(url, { q: 'yes' });
     await expect.poll(counts).toBe(expected);
   }

@@ -10,6 +10,8 @@ export type Condition = { all: Condition[] } | { any: Condition[] } | { not: Con
 /** Besides variables, a condition can test `opdata_NAME`, `invitee.NAME` and `response.language`. */
 export const PARAMETER_PREFIX = 'opdata_';
 export const INVITEE_PREFIX = 'invitee.';
+/** Plugins set these on responses that have ended, so only reports can test them. */
+export const PLUGIN_PREFIX = 'plugin.';
 export const LANGUAGE_VARIABLE = 'response.language';
 
 export const isContextVariable = (code: string) =>

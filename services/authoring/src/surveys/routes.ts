@@ -1,6 +1,6 @@
 import { containing, findPage, listOf, on, pageQuery, route } from '@canvass/platform';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { plugins, authoring } from '../context';
 import { definitionBody } from '../drafts/http';
 import { MOST_DEFINITION_BYTES, readDraft } from '../drafts/model';
 import { changeSurveyDraft } from '../drafts/survey-draft';
@@ -118,6 +118,9 @@ export const surveyRoutes = [
     path: '/surveys/{id}',
     summary: 'Delete a survey that has no responses',
     access: on('survey', 'ADMIN'),
-    handle: async ({ params, user }) => deleteEmptySurvey(await getSurvey(params.id), user),
+    async handle({ params, user, resource }) {
+      await plugins.before('survey.delete', { surveyId: params.id, name: resource.name, by: user });
+      await deleteEmptySurvey(await getSurvey(params.id), user);
+    },
   }),
 ];

@@ -1,7 +1,7 @@
 import { findPage, listOf, on, pageQuery, route } from '@canvass/platform';
 import { diffSurveys, questionsOf, type Question } from '@canvass/survey';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { plugins, authoring } from '../context';
 import { definitionSchema, expectedRevision, withTag } from '../drafts/http';
 import { readDraft } from '../drafts/model';
 import { changeSurveyDraft } from '../drafts/survey-draft';
@@ -36,7 +36,8 @@ export const versionRoutes = [
     access: on('survey', 'M'),
     body: z.strictObject({ note: z.string().max(500).optional() }),
     response: z.object({ version: z.number(), url: z.string() }),
-    async handle({ params, body, user, c }) {
+    async handle({ params, body, user, resource, c }) {
+      await plugins.before('survey.publish', { surveyId: params.id, name: resource.name, by: user });
       const survey = await publish(params.id, user, { note: body.note, expected: expectedRevision(c) });
       return { version: survey.version, url: linkOf(survey, (await authoring.settings.read()).baseUrl) };
     },

@@ -1,9 +1,10 @@
-import { invalidField, Problem } from '@canvass/platform';
+import { commaList, invalidField, Problem, readEnvironment } from '@canvass/platform';
 import { z } from 'zod';
 import { recordSignIn } from '../audit/model';
-import { service } from '../context';
-import { announce, loginKeyOf, Users, type StoredUser } from '../users/model';
+import { plugins, service } from '../context';
+import { announce, createUser, loginKeyOf, Users, type StoredUser } from '../users/model';
 import { passwordMatches } from '@canvass/platform/passwords';
+import { loginSchema } from '../users/schemas';
 import { spendCode } from './totp';
 
 export const signInFields = z.strictObject({
@@ -21,19 +22,33 @@ const limitsFor = (loginKey: string, address: string) => [
   { key: `sign-in-as ${loginKey}`, limit: 50 },
 ];
 
+const environment = z.object({ CANVASS_LOCAL_LOGINS: commaList });
+
+/** A plugin's login provider replaces the stored password, except for the logins that the operator keeps local. */
+async function checkPassword(login: string, password: string) {
+  const loginKey = loginKeyOf(login);
+  const user = await Users.findOne({ loginKey }).lean();
+  const isLocal = readEnvironment(environment).CANVASS_LOCAL_LOGINS.map(loginKeyOf).includes(loginKey);
+  const verdict = isLocal ? undefined : await plugins.checkLogin(login, password);
+  if (!verdict) return { user, accepted: await passwordMatches(user?.passwordHash, password) };
+  const { accepted, create, name, email } = verdict;
+  const isNew = accepted && create && !user && loginSchema.safeParse(login).success;
+  return { accepted, user: isNew ? await createUser({ login: login.trim(), name, email: email.toLowerCase() }) : user };
+}
+
 export async function checkSignIn({ login, password, code }: z.output<typeof signInFields>, address: string) {
   const loginKey = loginKeyOf(login);
   const limits = limitsFor(loginKey, address);
   for (const { key, limit } of limits) await service.throttle.count(key, { limit, windowSeconds: QUARTER_HOUR });
   const forgive = () => Promise.all(limits.map(({ key }) => service.throttle.forgive(key)));
 
-  const user = await Users.findOne({ loginKey }).lean();
+  const { user, accepted } = await checkPassword(login, password);
   const refuse = async (detail: string) => {
     // What was typed for an unknown login is often a password, so it is not recorded.
     if (user) await recordSignIn(user, 'Fail to sign in', address);
     return new Problem('wrong-credentials', detail);
   };
-  if (!(await passwordMatches(user?.passwordHash, password)) || !user || user.disabled) {
+  if (!accepted || !user || user.disabled) {
     throw await refuse('The login name or the password is wrong.');
   }
   if (user.totp?.confirmed) {
@@ -56,7 +71,7 @@ export async function confirmPassword(user: StoredUser, password: string | undef
   if (!user.passwordHash) return;
   const key = `confirm ${user._id}`;
   await service.throttle.count(key, { limit: 10, windowSeconds: QUARTER_HOUR });
-  if (!(await passwordMatches(user.passwordHash, password ?? ''))) {
+  if (!(await checkPassword(user.login, password ?? '')).accepted) {
     throw invalidField('currentPassword', 'This is not your current password.');
   }
   await service.throttle.forgive(key);

@@ -1,11 +1,11 @@
 import { containing, findPage, flag, invalidField, listOf, pageQuery, Problem, route } from '@canvass/platform';
 import { z } from 'zod';
-import { service } from '../context';
+import { plugins, service } from '../context';
 import { Grants } from '../grants/model';
 import { Groups } from '../groups/model';
 import { Credentials } from '../sign-in/credentials';
 import { keepingASuperuser, Manager } from './delegation';
-import { announce, createUser, ONLINE_MS, Users, type StoredUser } from './model';
+import { announce, createUser, ONLINE_MS, toIdentity, Users, type StoredUser } from './model';
 import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { loginSchema, profileFields, showUser, userSchema } from './schemas';
 
@@ -120,6 +120,7 @@ export const userRoutes = [
     async handle({ user, params, auditAs }) {
       const member = await (await Manager.of(user)).other(params.id);
       auditAs(member.login);
+      await plugins.before('user.delete', { user: toIdentity(member), by: user });
       await keepingASuperuser(member, () =>
         service.db.transaction(async (session) => {
           await Users.deleteOne({ _id: member._id }, { session });

@@ -18,10 +18,12 @@ export const MONGODB: Release = {
     version: MONGODB_VERSION,
     async locate() {
       const { MongoBinaryDownloadUrl } = await import('mongodb-memory-server-core/lib/util/MongoBinaryDownloadUrl.js');
+      const { getOS } = await import('mongodb-memory-server-core/lib/util/getos/index.js');
       const build = new MongoBinaryDownloadUrl({
         version: MONGODB_VERSION,
         platform: process.platform,
         arch: process.arch,
+        os: await getOS(),
       });
       const { origin, pathname } = new URL(await build.getDownloadUrl());
       const archive = (process.env.CANVASS_MONGODB_MIRROR || origin) + pathname;

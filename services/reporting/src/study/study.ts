@@ -1,6 +1,7 @@
 import {
   INVITEE_PREFIX,
   isContextVariable,
+  PLUGIN_PREFIX,
   LANGUAGE_VARIABLE,
   languagesOf,
   type Survey,
@@ -63,7 +64,7 @@ export class Study {
 
   /** An attribute that no response has yet is known all the same, and is empty. */
   variable(code: string): StudyVariable | undefined {
-    const isAttribute = (isContextVariable(code) || code === 'Interviewer') && this.mayAnalyse(code);
+    const isAttribute = (isContextVariable(code) || code === 'Interviewer' || code.startsWith(PLUGIN_PREFIX)) && this.mayAnalyse(code);
     return this.byCode.get(code) ?? (isAttribute ? describedAs(code, code) : undefined);
   }
 

@@ -16,6 +16,7 @@ import { savedScreen } from './save-and-return';
 import { inLanguage, type Session } from './session';
 import { fullAlready, storeTurn } from './store-turn';
 import { takePage, type Move } from './take-page';
+import { hasValidators, validatorErrors } from './validators';
 import { rememberBrowser, type Visit } from './visit';
 
 const MOST_ATTEMPTS = 12;
@@ -87,6 +88,10 @@ export class Submission {
     const { visit, edition, sent, form } = this;
     const uploads = edition.in(sent.language).pages[sent.page]!.uploads;
     if (uploads.length > 0) this.otherErrors = await receiveUploads(uploads, form, edition, sent, visit.caller.address);
+
+    if (this.move === 'next' && hasValidators(this.plan, sent.page)) {
+      this.otherErrors = [...this.otherErrors, ...(await validatorErrors(edition.surveyId, this.plan, sent, form))];
+    }
 
     let base = sent;
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {

@@ -3,6 +3,7 @@ import { implement, invalidField } from '@canvass/platform';
 import { variablesOf, type Answers, type Variable } from '@canvass/survey';
 import { publishedOrRefuse } from '../surveys/current';
 import { editionOf } from '../surveys/editions';
+import { setPluginAttributes } from './attributes';
 import { BulkLoad, type LoadedResponse } from './bulk-load';
 import { isLive, LIVE_STATES, responseCollection, testSetOf } from './model';
 import { toRecord, WIRE_STATES } from './record';
@@ -63,6 +64,13 @@ export const responsesRpc = implement(ResponsesServiceService, {
       await cursor.close();
     }
   },
+
+  async getResponse({ surveyId, responseId }) {
+    const stored = await responseCollection().findOne({ _id: responseId, set: surveyId, state: isLive });
+    return { response: stored ? toRecord(stored) : undefined };
+  },
+
+  setAttributes: ({ surveyId, responseId, attributes }) => setPluginAttributes(surveyId, responseId, attributes).then(() => ({})),
 
   async restoreResponses({ surveyId, responses }) {
     const { head, edition: current } = await publishedOrRefuse(surveyId);

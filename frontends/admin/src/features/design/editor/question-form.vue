@@ -2,6 +2,7 @@
 import { changeQuestionType, type QuestionTypeName } from '@canvass/survey';
 import { UiAlert, UiCheckbox, UiDisclosure, UiInput, UiSelect, useOptions } from '@canvass/ui';
 import { computed } from 'vue';
+import ValidatorOptions from '@/features/plugins/validator-options.vue';
 import { useComments } from '../comments/comments';
 import CommentThread from '../comments/comment-thread.vue';
 import DraftFields from '../draft/draft-fields.vue';
@@ -77,7 +78,8 @@ function changeType(type?: QuestionTypeName) {
         <InTextElements :model-value="question" />
         <CommentBoxOptions :model-value="question" />
         <ShowIfOptions :model-value="question" />
-        <AdvancedOptions :model-value="question" />
+        <ValidatorOptions :model-value="question" />
+<AdvancedOptions :model-value="question" />
       </div>
     </DraftFields>
     <UiDisclosure
