@@ -39,27 +39,43 @@ function typeOf(schema: Schema): string {
 }
 
 function rowsOf(schema: Schema, prefix = ''): string[] {
-  const inner = [schema.items, ...(schema.anyOf ?? schema.oneOf ?? [])].flatMap((part) => (part ? rowsOf(part, prefix) : []));
+  const inner = [schema.items, ...(schema.anyOf ?? schema.oneOf ?? [])].flatMap((part) =>
+    part ? rowsOf(part, prefix) : [],
+  );
   const own = Object.entries(schema.properties ?? {}).flatMap(([name, field]) => {
-    const notes = [schema.required?.includes(name) ? '' : 'Optional.', field.description, field.default === undefined ? '' : `Default \`${JSON.stringify(field.default)}\``];
+    const notes = [
+      schema.required?.includes(name) ? '' : 'Optional.',
+      field.description,
+      field.default === undefined ? '' : `Default \`${JSON.stringify(field.default)}\``,
+    ];
     const cells = [`\`${prefix}${name}\``, typeOf(field), notes.filter(Boolean).join(' ')];
-    return [`| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('<', '&lt;')).join(' | ')} |`, ...rowsOf(field, `${prefix}${name}.`)];
+    return [
+      `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('<', '&lt;')).join(' | ')} |`,
+      ...rowsOf(field, `${prefix}${name}.`),
+    ];
   });
   return [...new Set([...own, ...inner])];
 }
 
 function describe(title: string, schema: Schema): string {
   const rows = rowsOf(schema);
-  return rows.length ? [`| ${title} | Type | Notes |`, '|---|---|---|', ...rows].join('\n') : `${title}: ${typeOf(schema)}`;
+  return rows.length
+    ? [`| ${title} | Type | Notes |`, '|---|---|---|', ...rows].join('\n')
+    : `${title}: ${typeOf(schema)}`;
 }
 
-function section(method: string, path: string, { summary, description, parameters, requestBody, responses }: Operation): string {
+function section(
+  method: string,
+  path: string,
+  { summary, description, parameters, requestBody, responses }: Operation,
+): string {
   const query = parameters.filter((parameter) => parameter.in === 'query');
   const querySchema = {
     properties: Object.fromEntries(query.map(({ name, schema }) => [name, schema])),
     required: query.filter(({ required }) => required).map(({ name }) => name),
   };
-  const bodies = (title: string, { content = {} }: Content = {}) => Object.entries(content).map(([type, { schema }]) => describe(`${title}, ${type}`, schema));
+  const bodies = (title: string, { content = {} }: Content = {}) =>
+    Object.entries(content).map(([type, { schema }]) => describe(`${title}, ${type}`, schema));
   const replies = Object.entries(responses).filter(([status]) => status !== 'default');
   return [
     `### ${method.toUpperCase()} ${path}`,
@@ -72,7 +88,9 @@ function section(method: string, path: string, { summary, description, parameter
 
 /** The OpenAPI document as Markdown, for the manual that the product serves. */
 export function apiReference({ paths, components }: OpenApi): string {
-  const operations = Object.entries(paths).flatMap(([path, methods]) => Object.entries(methods).map(([method, operation]) => ({ method, path, operation })));
+  const operations = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ method, path, operation })),
+  );
   const services = [...new Set(operations.map(({ operation }) => operation.tags[0]!))];
   return [
     '# API reference',
@@ -80,7 +98,9 @@ export function apiReference({ paths, components }: OpenApi): string {
     [...services, 'schemas'].map((name) => `[${name}](#${name})`).join(' · '),
     ...services.flatMap((service) => [
       `## ${service}`,
-      ...operations.filter(({ operation }) => operation.tags[0] === service).map(({ method, path, operation }) => section(method, path, operation)),
+      ...operations
+        .filter(({ operation }) => operation.tags[0] === service)
+        .map(({ method, path, operation }) => section(method, path, operation)),
     ]),
     '## schemas',
     ...Object.entries(components.schemas).flatMap(([name, schema]) => [`### ${name}`, describe('Field', schema)]),

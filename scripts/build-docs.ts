@@ -45,7 +45,10 @@ await rm(OUT, { recursive: true, force: true });
 await mkdir(OUT, { recursive: true });
 await writePage('index', await readFile('README.md', 'utf8'));
 await writePage('CONTRIBUTING', await readFile('CONTRIBUTING.md', 'utf8'));
-const openApi = execFileSync(process.execPath, ['dist/canvass.js', 'openapi'], { encoding: 'utf8', maxBuffer: 2 ** 26 });
+const openApi = execFileSync(process.execPath, ['dist/canvass.js', 'openapi'], {
+  encoding: 'utf8',
+  maxBuffer: 2 ** 26,
+});
 await writePage('api-reference', apiReference(JSON.parse(openApi) as OpenApi));
 for (const name of await readdir('docs')) {
   if (name.endsWith('.md')) await writePage(name.slice(0, -3), await readFile(`docs/${name}`, 'utf8'));

@@ -13,7 +13,9 @@ export default {
       fields: [{ key: 'name', label: 'In surveys whose name holds', type: 'text', default: '' }],
       mayUse: (user) => user.superuser,
       async run({ name }, _user, canvass) {
-        const surveys = (await canvass.listSurveys()).filter((survey) => survey.name.toLowerCase().includes(name.toLowerCase()));
+        const surveys = (await canvass.listSurveys()).filter((survey) =>
+          survey.name.toLowerCase().includes(name.toLowerCase()),
+        );
         const table = [['Survey', 'Completed']];
         for (const survey of surveys) {
           let completed = 0;

@@ -17,7 +17,9 @@ export default {
       async handle({ id, data: { surveyId, response } }, canvass) {
         if (canvass.settings.surveyId && canvass.settings.surveyId !== surveyId) return;
         const { name } = await canvass.getSurvey(surveyId);
-        const text = Object.entries(response.answers).map(([code, answer]) => `${code}: ${answer}`).join('\n');
+        const text = Object.entries(response.answers)
+          .map(([code, answer]) => `${code}: ${answer}`)
+          .join('\n');
         // An event can come twice. With its id as the key, the mail goes once.
         await canvass.sendMail({ key: id, to: canvass.settings.to, subject: `A new response to ${name}`, text });
         await canvass.setAttributes(surveyId, response.id, { notified: 'yes' });

@@ -8,7 +8,13 @@ export default {
     canvass: '>=0.1',
   },
   settings: [
-    { key: 'url', label: 'Address', type: 'text', required: true, hint: 'Gets {login, password}, and answers 200 with {name, email} or 401.' },
+    {
+      key: 'url',
+      label: 'Address',
+      type: 'text',
+      required: true,
+      hint: 'Gets {login, password}, and answers 200 with {name, email} or 401.',
+    },
     { key: 'token', label: 'Bearer token', type: 'secret', required: true },
     { key: 'create', label: 'Create an account for anyone new', type: 'checkbox', default: false },
   ],

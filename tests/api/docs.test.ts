@@ -8,7 +8,10 @@ const canvass = sharedInstance();
 
 test("the API's walk-through runs as it is written", async () => {
   const cwd = scratchFolder();
-  const output = await runShell(codeBlocks('docs/api.md', 'sh').join('\n'), cwd, { CANVASS: canvass.url, PASSWORD: ADMIN_PASSWORD });
+  const output = await runShell(codeBlocks('docs/api.md', 'sh').join('\n'), cwd, {
+    CANVASS: canvass.url,
+    PASSWORD: ADMIN_PASSWORD,
+  });
   expect(output.trim().split('\n')).toEqual([expect.stringContaining('/s?s='), '3', '7']);
   expect(readFileSync(join(cwd, 'responses.csv'), 'utf8')).toMatch(/dish,price\r\n.*soup,6\r\n.*salad,9\r\n/);
 });
@@ -21,11 +24,18 @@ test('the reference is served with every route, and asks for nothing from outsid
 });
 
 const anchorsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 const isBroken = (file, anchor) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
 
 test('every link between the docs leads somewhere, and the README lists every page', () => {
-  const pages = readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`);
+  const pages = readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`);
   const broken = ['README.md', 'CONTRIBUTING.md', ...pages].flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!\w+:|\/)([^)#]*)#?([^)]*)\)/g)]
       .filter(([, file, anchor]) => isBroken(file ? join(dirname(page), file) : page, anchor))

@@ -3,11 +3,15 @@ import { startHttp } from '@canvass/platform/testing/http';
 import { interview, surveyOf } from '@canvass/runtime/testing/respondent';
 import { expect, expectAccessible, screenshot, signIn, test } from './fixtures';
 
-test('plugins are set up, chosen for a question and run from the menu, and a webhook shows its deliveries', async ({ page }) => {
+test('plugins are set up, chosen for a question and run from the menu, and a webhook shows its deliveries', async ({
+  page,
+}) => {
   const canvass = await startInstance({ CANVASS_PLUGINS: `${REPOSITORY}examples/plugins` });
   const receiver = await startHttp((_request, _body, response) => response.end());
   try {
-    const { id, url } = await canvass.publish(surveyOf([[{ code: 'number', type: 'text', text: 'Member number' }]], { name: 'Members' }));
+    const { id, url } = await canvass.publish(
+      surveyOf([[{ code: 'number', type: 'text', text: 'Member number' }]], { name: 'Members' }),
+    );
     await signIn(page, { login: 'admin', password: ADMIN_PASSWORD }, canvass.url);
     await page.goto(`${canvass.url}/admin/setup/plugins`);
     const notifier = page.locator('section', { hasText: 'Response notifier' });
@@ -24,7 +28,9 @@ test('plugins are set up, chosen for a question and run from the menu, and a web
     await page.getByLabel('Number with a check digit').check();
     await page.getByLabel('Message', { exact: true }).fill('Not a member number');
     await screenshot(page, 'plugin-validator');
-    await expect.poll(async () => JSON.stringify(await canvass.admin.get(`/surveys/${id}/draft`))).toContain('Not a member number');
+    await expect
+      .poll(async () => JSON.stringify(await canvass.admin.get(`/surveys/${id}/draft`)))
+      .toContain('Not a member number');
     await canvass.admin.post(`/surveys/${id}/publish`);
 
     await page.goto(`${canvass.url}/admin/surveys/${id}/webhooks`);

@@ -17,7 +17,10 @@ export class PluginGate {
     this.roles = service.db.model<{ _id: string; roles: string[] }>('plugin_roles');
     this.plugins = service.client('plugins', PluginsServiceService);
     this.consumer = consume(PluginRolesChanged, ({ roles, at }) => {
-      const newer = { roles: { $cond: [{ $gt: ['$at', at] }, '$roles', { $literal: roles }] }, at: { $max: ['$at', at] } };
+      const newer = {
+        roles: { $cond: [{ $gt: ['$at', at] }, '$roles', { $literal: roles }] },
+        at: { $max: ['$at', at] },
+      };
       return this.roles.updateOne({ _id: 'all' }, [{ $set: newer }], { upsert: true, updatePipeline: true });
     });
   }
@@ -35,7 +38,12 @@ export class PluginGate {
 
   private unlessUnused<T>(role: string, call: Promise<T>): Promise<T | undefined> {
     return call.catch(async (error: unknown) => {
-      if (!isOutage(error) || (error as { options?: { code?: string } }).options?.code || (await this.roles.exists({ roles: role }))) throw error;
+      if (
+        !isOutage(error) ||
+        (error as { options?: { code?: string } }).options?.code ||
+        (await this.roles.exists({ roles: role }))
+      )
+        throw error;
       return undefined;
     });
   }

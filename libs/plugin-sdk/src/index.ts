@@ -118,7 +118,10 @@ export interface Validator {
   /** What an author sets for each question. It is stored in the survey, so it cannot hold a secret. */
   fields?: Field[];
   /** Gets the question's own answers. Returns what to tell the respondent, or nothing if they are fine. */
-  validate(given: { surveyId: string; question: string; answers: Answers; language: string; config: Values }, canvass: Canvass): Maybe<string | void>;
+  validate(
+    given: { surveyId: string; question: string; answers: Answers; language: string; config: Values },
+    canvass: Canvass,
+  ): Maybe<string | void>;
 }
 
 /** With `create`, a person who has no account gets one, without permissions. */

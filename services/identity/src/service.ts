@@ -28,6 +28,10 @@ export default service.define({
   ],
   pages: providerPages,
   rpc: [identityRpc, groupResources],
-  consumers: [auditConsumer, plugins.consumer, consume(ResourceDeleted, ({ type, id }) => Grants.deleteMany({ type, resourceId: id }))],
+  consumers: [
+    auditConsumer,
+    plugins.consumer,
+    consume(ResourceDeleted, ({ type, id }) => Grants.deleteMany({ type, resourceId: id })),
+  ],
   start: createFirstUser,
 });

@@ -35,7 +35,13 @@ const common = {
   comment: commentSchema.optional(),
   inText: z.array(inTextSchema).max(LIMITS.inTextElements).superRefine(uniqueBy('name')).default([]),
   validators: z
-    .array(z.strictObject({ name: z.string().min(1).max(200), config: z.record(z.string(), z.unknown()).default({}), whenUnreachable: z.enum(['accept', 'retry']).default('accept') }))
+    .array(
+      z.strictObject({
+        name: z.string().min(1).max(200),
+        config: z.record(z.string(), z.unknown()).default({}),
+        whenUnreachable: z.enum(['accept', 'retry']).default('accept'),
+      }),
+    )
     .max(20)
     .default([]),
 };

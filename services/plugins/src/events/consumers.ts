@@ -20,8 +20,12 @@ async function spread(resource: string, occurrences: () => Occurrence[]): Promis
   const listening = plugins.filter(({ _id }) => hosted.get(_id)?.status !== 'needs-setup');
   await queue(
     occurrences().flatMap((event) => [
-      ...webhooks.filter(({ events }) => events.includes(event.type)).map(({ _id }) => ({ kind: 'webhook' as const, target: _id, event })),
-      ...listening.filter(({ description }) => listenersFor(description?.listeners ?? [], event).length).map(({ _id }) => ({ kind: 'plugin' as const, target: _id, event })),
+      ...webhooks
+        .filter(({ events }) => events.includes(event.type))
+        .map(({ _id }) => ({ kind: 'webhook' as const, target: _id, event })),
+      ...listening
+        .filter(({ description }) => listenersFor(description?.listeners ?? [], event).length)
+        .map(({ _id }) => ({ kind: 'plugin' as const, target: _id, event })),
     ]),
   );
   wakeDispatcher();
@@ -34,7 +38,9 @@ export const eventConsumers = [
   consume(SurveyEvent, async ({ type, survey, userId }, { id }) => {
     const resource = survey!.id;
     if (type === 'deleted') await removeWebhooks({ surveyId: resource });
-    await spread(resource, () => [{ id, type: `survey.${type}` as EventType, resource, data: { survey: showSurvey(survey!), userId } }]);
+    await spread(resource, () => [
+      { id, type: `survey.${type}` as EventType, resource, data: { survey: showSurvey(survey!), userId } },
+    ]);
   }),
   consume(UserChanged, ({ change, userId, login }, { id }) =>
     spread(userId, () => [{ id, type: `user.${change}` as EventType, resource: userId, data: { userId, login } }]),

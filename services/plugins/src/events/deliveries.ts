@@ -26,7 +26,9 @@ export async function queue(wanted: Pick<Delivery, 'kind' | 'target' | 'event'>[
   const writes = wanted.map((delivery) => {
     const createdAt = new Date(delivery.event.anonymous ? new Date().setUTCHours(0, 0, 0, 0) : Date.now());
     const $setOnInsert = { ...delivery, state: 'pending' as const, createdAt, dueAt: createdAt, attempts: 0 };
-    return { updateOne: { filter: { _id: `${delivery.target}.${delivery.event.id}` }, update: { $setOnInsert }, upsert: true } };
+    return {
+      updateOne: { filter: { _id: `${delivery.target}.${delivery.event.id}` }, update: { $setOnInsert }, upsert: true },
+    };
   });
   if (writes.length) await Deliveries.bulkWrite(writes, { ordered: false });
 }

@@ -18,7 +18,13 @@ let stopping = false;
 async function toPlugin({ target, event }: Delivery, data: object): Promise<string> {
   const plugin = hosted.get(target)!;
   const { id, type, resource } = event;
-  await plugin.call('deliver', listenersFor(plugin.description!.listeners, event), { id, type, resource, bus: busOf(type), data });
+  await plugin.call('deliver', listenersFor(plugin.description!.listeners, event), {
+    id,
+    type,
+    resource,
+    bus: busOf(type),
+    data,
+  });
   return 'Handled';
 }
 
@@ -31,15 +37,23 @@ async function attempt(delivery: Delivery): Promise<void> {
   const result = await (kind === 'plugin' ? toPlugin : postWebhook)(delivery, data).catch((error: Error) => error);
   if (typeof result === 'string') await settle('delivered', result);
   else if (attempts >= BACK_OFF.length) await settle('failed', result.message);
-  else await Deliveries.updateOne({ _id }, { attempts: attempts + 1, outcome: result.message, dueAt: new Date(Date.now() + BACK_OFF[attempts]! * 1000) });
+  else
+    await Deliveries.updateOne(
+      { _id },
+      { attempts: attempts + 1, outcome: result.message, dueAt: new Date(Date.now() + BACK_OFF[attempts]! * 1000) },
+    );
 }
 
 /** A plugin's events wait, without using up their attempts, for as long as it is not running. */
-const isReachable = ({ kind, target }: Pick<Delivery, 'kind' | 'target'>) => kind === 'webhook' || hosted.get(target)?.status === 'running';
+const isReachable = ({ kind, target }: Pick<Delivery, 'kind' | 'target'>) =>
+  kind === 'webhook' || hosted.get(target)?.status === 'running';
 
 async function drain(to: Pick<Delivery, 'kind' | 'target'>, leaseLost: AbortSignal): Promise<void> {
   while (!stopping && !leaseLost.aborted && isReachable(to)) {
-    const due = await Deliveries.find({ target: to.target, state: 'pending', dueAt: { $lte: new Date() } }).sort({ dueAt: 1 }).limit(AT_ONCE[to.kind]).lean();
+    const due = await Deliveries.find({ target: to.target, state: 'pending', dueAt: { $lte: new Date() } })
+      .sort({ dueAt: 1 })
+      .limit(AT_ONCE[to.kind])
+      .lean();
     if (!due.length) return;
     await Promise.all(due.map(attempt));
   }

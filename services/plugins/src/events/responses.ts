@@ -19,12 +19,26 @@ const STATES: Partial<Record<ResponseState, SurveyResponse['state']>> = {
 
 export function showResponse(record: ResponseRecord): SurveyResponse {
   const { id, version, language, attributes, startedAt, completedAt } = record;
-  const times = { startedAt: new Date(startedAt).toISOString(), completedAt: completedAt ? new Date(completedAt).toISOString() : null };
-  return { id, state: STATES[record.state]!, version, language, ...times, answers: JSON.parse(record.answersJson), attributes };
+  const times = {
+    startedAt: new Date(startedAt).toISOString(),
+    completedAt: completedAt ? new Date(completedAt).toISOString() : null,
+  };
+  return {
+    id,
+    state: STATES[record.state]!,
+    version,
+    language,
+    ...times,
+    answers: JSON.parse(record.answersJson),
+    attributes,
+  };
 }
 
 /** The runtime tells states, and may tell one twice. An id for each turning point makes events of them. */
-export function occurrencesOf(surveyId: string, { id, state, revision, startedAt, completedAt }: ResponseRecord): Occurrence[] {
+export function occurrencesOf(
+  surveyId: string,
+  { id, state, revision, startedAt, completedAt }: ResponseRecord,
+): Occurrence[] {
   const occurrence = (type: EventType, which: number): Occurrence => ({
     id: hashSecret(`${id} ${type} ${which}`).slice(0, 24),
     type,
@@ -34,7 +48,8 @@ export function occurrencesOf(surveyId: string, { id, state, revision, startedAt
     anonymous: startedAt > 0 && startedAt % DAY_MS === 0,
   });
   const name = STATES[state];
-  if (!name) return [{ ...occurrence('response.deleted', revision), responseId: undefined, data: { surveyId, responseId: id } }];
+  if (!name)
+    return [{ ...occurrence('response.deleted', revision), responseId: undefined, data: { surveyId, responseId: id } }];
   const isNews = (time: number) => time > Date.now() - NEWS_MS;
   const started = isNews(startedAt) ? [occurrence('response.started', 0)] : [];
   if (name === 'incomplete') return [...started, occurrence('response.updated', revision)];

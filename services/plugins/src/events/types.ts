@@ -37,8 +37,15 @@ export interface Occurrence {
   anonymous?: boolean;
 }
 
-export function listenersFor(listeners: { bus?: Bus; type?: EventType; resource?: string }[], { type, resource }: Occurrence): number[] {
+export function listenersFor(
+  listeners: { bus?: Bus; type?: EventType; resource?: string }[],
+  { type, resource }: Occurrence,
+): number[] {
   return listeners.flatMap((wants, index) =>
-    (wants.type ?? type) === type && (wants.bus ?? busOf(type)) === busOf(type) && (wants.resource ?? resource) === resource ? index : [],
+    (wants.type ?? type) === type &&
+    (wants.bus ?? busOf(type)) === busOf(type) &&
+    (wants.resource ?? resource) === resource
+      ? index
+      : [],
   );
 }

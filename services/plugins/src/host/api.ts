@@ -6,7 +6,12 @@ import { service } from '../context';
 import { responses, showResponse } from '../events/responses';
 
 const catalog = service.client('authoring', CatalogServiceService);
-const mailSchema = z.object({ to: z.email(), subject: z.string().max(500), text: z.string().max(200_000), key: z.string().max(100).optional() });
+const mailSchema = z.object({
+  to: z.email(),
+  subject: z.string().max(500),
+  text: z.string().max(200_000),
+  key: z.string().max(100).optional(),
+});
 
 export const showSurvey = ({ id, name, kind, version }: Catalogued): SurveyInfo => ({ id, name, kind, version });
 
@@ -26,11 +31,19 @@ export function apiFor(plugin: string) {
       return all;
     },
     async getSurvey(surveyId: string) {
-      const { survey, draftJson, publishedJson } = await catalog.getSurvey({ surveyId, withDraft: true, withPublished: true });
+      const { survey, draftJson, publishedJson } = await catalog.getSurvey({
+        surveyId,
+        withDraft: true,
+        withPublished: true,
+      });
       return { ...showSurvey(survey!), definition: JSON.parse(publishedJson || draftJson) as unknown };
     },
     async setAttributes(surveyId: string, responseId: string, given: Record<string, string>) {
-      await responses.setAttributes({ surveyId, responseId, attributes: parseInput(z.record(z.string(), z.string()), given) });
+      await responses.setAttributes({
+        surveyId,
+        responseId,
+        attributes: parseInput(z.record(z.string(), z.string()), given),
+      });
     },
     sendMail(given: unknown) {
       const { key = newId(24), ...mail } = parseInput(mailSchema, given);
@@ -38,7 +51,8 @@ export function apiFor(plugin: string) {
     },
     openResponses(surveyId: string) {
       const reading = newId();
-      readings.set(reading, responses.streamResponses({ surveyId, test: false, changedSince: 0 }, { deadlineMs: 600_000 })[Symbol.asyncIterator]());
+      const stream = responses.streamResponses({ surveyId, test: false, changedSince: 0 }, { deadlineMs: 600_000 });
+      readings.set(reading, stream[Symbol.asyncIterator]());
       return reading;
     },
     async readResponses(reading: string) {

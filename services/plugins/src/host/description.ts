@@ -33,7 +33,15 @@ const withForm = z.record(name, z.object({ label: text, fields: fieldsSchema }))
 export const descriptionSchema = z.object({
   manifest: manifestSchema,
   settings: fieldsSchema,
-  listeners: z.array(z.object({ bus: z.enum(BUSES).optional(), type: z.enum(EVENT_TYPES).optional(), resource: z.string().optional() })).default([]),
+  listeners: z
+    .array(
+      z.object({
+        bus: z.enum(BUSES).optional(),
+        type: z.enum(EVENT_TYPES).optional(),
+        resource: z.string().optional(),
+      }),
+    )
+    .default([]),
   hooks: z.array(z.enum(['user.delete', 'survey.delete', 'survey.publish'])),
   login: z.boolean(),
   validators: withForm,
@@ -45,17 +53,25 @@ export type Fields = z.output<typeof fieldsSchema>;
 
 /** The values of the fields, with a default for each that is empty. */
 export function withDefaults(fields: Fields, given: Record<string, unknown>): Values {
-  return Object.fromEntries(fields.map(({ key, default: fallback }) => [key, given[key] === '' ? fallback : (given[key] ?? fallback)])) as Values;
+  return Object.fromEntries(
+    fields.map(({ key, default: fallback }) => [key, given[key] === '' ? fallback : (given[key] ?? fallback)]),
+  ) as Values;
 }
 
 export function checkValues(fields: Fields, given: Record<string, unknown>): Values {
   const shape = fields.map(({ key, type, required, options = [] }) => {
     const error = (issue: { input: unknown }) => (issue.input === undefined ? 'Fill this in.' : undefined);
     const schema =
-      type === 'number' ? z.number({ error })
-      : type === 'checkbox' ? z.boolean({ error })
-      : type === 'select' ? z.enum(options.map(({ value }) => value), { error })
-      : z.string({ error }).max(20_000);
+      type === 'number'
+        ? z.number({ error })
+        : type === 'checkbox'
+          ? z.boolean({ error })
+          : type === 'select'
+            ? z.enum(
+                options.map(({ value }) => value),
+                { error },
+              )
+            : z.string({ error }).max(20_000);
     return [key, required ? schema : schema.optional()];
   });
   return parseInput(z.object(Object.fromEntries(shape)), withDefaults(fields, given)) as Values;

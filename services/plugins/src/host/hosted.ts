@@ -51,7 +51,8 @@ export class Hosted {
       const description = (this.description = parseInput(descriptionSchema, await sandbox.call('describe')));
       const { canvass } = description.manifest;
       if (!semver.satisfies(VERSION, canvass)) throw this.unfit(`It needs Canvass ${canvass}, and this is ${VERSION}.`);
-      if (description.login && loginProvider) throw this.unfit(`There can be one login provider only, and "${loginProvider}" is it.`);
+      if (description.login && loginProvider)
+        throw this.unfit(`There can be one login provider only, and "${loginProvider}" is it.`);
       await Plugins.updateOne({ _id: this.id }, { description });
       const settings = completeSettings(description, stored);
       if (!settings) return this.rest('needs-setup', sandbox);
@@ -79,7 +80,8 @@ export class Hosted {
 
   /** Whatever goes wrong in the plugin comes back as a 503 that names it. */
   async call<T>(method: string, ...args: unknown[]): Promise<T> {
-    const failed = (detail: string) => new Problem('unavailable', `The plugin "${this.id}" ${detail}`, { code: 'plugin-failed' });
+    const failed = (detail: string) =>
+      new Problem('unavailable', `The plugin "${this.id}" ${detail}`, { code: 'plugin-failed' });
     if (!this.sandbox) throw failed('is not running.');
     return this.sandbox.call<T>(method, ...args).catch(async ({ message }: Error) => {
       await this.note(message);
@@ -105,8 +107,10 @@ export class Hosted {
   }
 
   private async note(message: string): Promise<void> {
-    await Plugins.updateOne({ _id: this.id }, { lastError: { message: message.slice(0, 1000), at: new Date() } }).catch((error: unknown) => {
-      if (!isOutage(error)) throw error;
-    });
+    await Plugins.updateOne({ _id: this.id }, { lastError: { message: message.slice(0, 1000), at: new Date() } }).catch(
+      (error: unknown) => {
+        if (!isOutage(error)) throw error;
+      },
+    );
   }
 }

@@ -20,4 +20,5 @@ export const Plugins = service.db.model<StoredPlugin>('plugins');
 const PURPOSE = 'plugin-settings';
 
 export const sealSettings = (values: Values) => service.keys.encrypt(PURPOSE, JSON.stringify(values));
-export const settingsOf = ({ sealedSettings = '' }: StoredPlugin) => JSON.parse(service.keys.decrypt(PURPOSE, sealedSettings) ?? '{}') as Values;
+export const settingsOf = ({ sealedSettings = '' }: StoredPlugin) =>
+  JSON.parse(service.keys.decrypt(PURPOSE, sealedSettings) ?? '{}') as Values;

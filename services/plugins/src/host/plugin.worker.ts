@@ -16,7 +16,10 @@ function watch(): void {
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   // Ctrl+C reaches the whole group, and it is the host that decides when to stop.
   process.on('SIGINT', () => {});
-  setInterval(() => process.memoryUsage.rss() > +megabytes * 2 ** 20 && end(`It used more than ${megabytes} MB of memory.`), 100);
+  setInterval(
+    () => process.memoryUsage.rss() > +megabytes * 2 ** 20 && end(`It used more than ${megabytes} MB of memory.`),
+    100,
+  );
 }
 
 function serve(): void {
@@ -25,7 +28,9 @@ function serve(): void {
     async describe() {
       plugin = ((await import(pathToFileURL(file).href)) as { default?: Plugin }).default ?? ({} as Plugin);
       // As JSON it loses its functions, and keeps all that describes them.
-      return JSON.parse(JSON.stringify({ ...plugin, hooks: Object.keys(plugin.before ?? {}), login: Boolean(plugin.login) })) as unknown;
+      return JSON.parse(
+        JSON.stringify({ ...plugin, hooks: Object.keys(plugin.before ?? {}), login: Boolean(plugin.login) }),
+      ) as unknown;
     },
     async start(settings: Values) {
       canvass.settings = settings;
@@ -37,7 +42,8 @@ function serve(): void {
     },
     hook: (name: 'user.delete', data: never) => plugin.before![name]!(data, canvass),
     login: (credentials: never) => plugin.login!(credentials, canvass),
-    validate: (name: string, given: Parameters<Validator['validate']>[0]) => plugin.validators![name]!.validate(given, canvass),
+    validate: (name: string, given: Parameters<Validator['validate']>[0]) =>
+      plugin.validators![name]!.validate(given, canvass),
     mayUse: (name: string, user: User) => plugin.functions![name]!.mayUse(user, canvass),
     run: (name: string, values: Values, user: User) => plugin.functions![name]!.run(values, user, canvass),
   };
@@ -52,7 +58,8 @@ function serve(): void {
     async *responses(surveyId) {
       const reading = await wire.call<string>('openResponses', surveyId);
       try {
-        for (let batch; (batch = await wire.call<SurveyResponse[] | undefined>('readResponses', reading)); ) yield* batch;
+        for (let batch; (batch = await wire.call<SurveyResponse[] | undefined>('readResponses', reading));)
+          yield* batch;
       } finally {
         await wire.call('closeResponses', reading);
       }

@@ -12,7 +12,8 @@ export let hosted = new Map<string, Hosted>();
 let toldRoles: string | undefined;
 let turn: Promise<void> = Promise.resolve();
 
-export const pluginFolder = () => resolve(readPluginsConfig().CANVASS_PLUGINS ?? join(service.host.config.CANVASS_DATA, 'plugins'));
+export const pluginFolder = () =>
+  resolve(readPluginsConfig().CANVASS_PLUGINS ?? join(service.host.config.CANVASS_DATA, 'plugins'));
 
 export const inForce = () => [...hosted.values()].filter((plugin) => plugin.inForce);
 
@@ -31,7 +32,10 @@ async function findModules(): Promise<Map<string, string>> {
 
 async function storedPlugin(_id: string): Promise<StoredPlugin> {
   const fresh = { $setOnInsert: { enabled: true, generation: 0 } };
-  return (await Plugins.findById(_id).lean()) ?? (await Plugins.findOneAndUpdate({ _id }, fresh, { upsert: true, returnDocument: 'after' }).lean())!;
+  return (
+    (await Plugins.findById(_id).lean()) ??
+    (await Plugins.findOneAndUpdate({ _id }, fresh, { upsert: true, returnDocument: 'after' }).lean())!
+  );
 }
 
 async function followFolder(): Promise<void> {
@@ -44,7 +48,11 @@ async function followFolder(): Promise<void> {
     const provider = inForce().find((other) => other !== plugin && other.description?.login);
     if (!plugin.isCurrent(stored)) await plugin.restart(stored, provider?.id);
   }
-  const roles = [...new Set(inForce().flatMap(({ description }) => [...(description?.hooks ?? []), ...(description?.login ? ['login'] : [])]))];
+  const roles = [
+    ...new Set(
+      inForce().flatMap(({ description }) => [...(description?.hooks ?? []), ...(description?.login ? ['login'] : [])]),
+    ),
+  ];
   if (roles.join() !== toldRoles) await service.events.record(PluginRolesChanged, { roles, at: Date.now() });
   toldRoles = roles.join();
 }

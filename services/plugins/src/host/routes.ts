@@ -18,19 +18,29 @@ const pluginSchema = z
   .meta({ id: 'Plugin' });
 
 const formSchema = z.object({ id: z.string(), label: z.string(), fields: fieldsSchema });
-const resultSchema = z.object({ message: z.string(), table: z.array(z.array(z.union([z.string(), z.number()]))).optional() });
+const resultSchema = z.object({
+  message: z.string(),
+  table: z.array(z.array(z.union([z.string(), z.number()]))).optional(),
+});
 
 async function show({ id, status, description }: Hosted) {
   const stored = found(await Plugins.findById(id).lean(), 'plugin');
   const { manifest = null, settings: fields = [] } = description ?? {};
-  const shown = withDefaults(fields.filter(({ type }) => type !== 'secret'), settingsOf(stored));
+  const shown = withDefaults(
+    fields.filter(({ type }) => type !== 'secret'),
+    settingsOf(stored),
+  );
   const settings = Object.fromEntries(Object.entries(shown).map(([key, value]) => [key, value ?? null]));
   return { id, manifest, status, fields, settings, enabled: stored.enabled, lastError: stored.lastError ?? null };
 }
 
 const formsOf = (kind: 'validators' | 'functions') =>
   inForce().flatMap((plugin) =>
-    Object.entries(plugin.description?.[kind] ?? {}).map(([name, form]) => ({ plugin, name, form: { id: `${plugin.id}/${name}`, ...form } })),
+    Object.entries(plugin.description?.[kind] ?? {}).map(([name, form]) => ({
+      plugin,
+      name,
+      form: { id: `${plugin.id}/${name}`, ...form },
+    })),
   );
 
 const mayUse = async (plugin: Hosted, name: string, user: User) => (await plugin.call('mayUse', name, user)) === true;
@@ -52,15 +62,26 @@ export const pluginRoutes = [
     path: '/plugins/{id}',
     summary: 'Enable, disable or set up a plugin, which starts it afresh',
     access: 'superuser',
-    body: z.strictObject({ enabled: z.boolean(), settings: valuesSchema.describe('A secret that is left out or empty stays') }).partial(),
+    body: z
+      .strictObject({
+        enabled: z.boolean(),
+        settings: valuesSchema.describe('A secret that is left out or empty stays'),
+      })
+      .partial(),
     response: pluginSchema,
     async handle({ params: { id }, body: { enabled, settings } }) {
       const plugin = found(hosted.get(id), 'plugin');
       const fields = plugin.description?.settings ?? [];
       const before = settingsOf(found(await Plugins.findById(id).lean(), 'plugin'));
-      const secrets = fields.filter(({ type }) => type === 'secret').map(({ key }) => [key, settings?.[key] || before[key]]);
-      const sealedSettings = settings && sealSettings(checkValues(fields, { ...before, ...settings, ...Object.fromEntries(secrets) }));
-      await Plugins.updateOne({ _id: id }, { $set: { enabled, sealedSettings }, $inc: { generation: 1 }, $unset: { lastError: 1 } });
+      const secrets = fields
+        .filter(({ type }) => type === 'secret')
+        .map(({ key }) => [key, settings?.[key] || before[key]]);
+      const sealedSettings =
+        settings && sealSettings(checkValues(fields, { ...before, ...settings, ...Object.fromEntries(secrets) }));
+      await Plugins.updateOne(
+        { _id: id },
+        { $set: { enabled, sealedSettings }, $inc: { generation: 1 }, $unset: { lastError: 1 } },
+      );
       await reconcile();
       return show(plugin);
     },
@@ -80,7 +101,9 @@ export const pluginRoutes = [
     access: 'signed-in',
     response: listOf(formSchema),
     async handle({ user }) {
-      const offered = formsOf('functions').map(async ({ plugin, name, form }) => ((await mayUse(plugin, name, user).catch(() => false)) ? [form] : []));
+      const offered = formsOf('functions').map(async ({ plugin, name, form }) =>
+        (await mayUse(plugin, name, user).catch(() => false)) ? [form] : [],
+      );
       return { items: (await Promise.all(offered)).flat(), next: null };
     },
   }),
@@ -92,10 +115,16 @@ export const pluginRoutes = [
     body: valuesSchema,
     response: resultSchema,
     async handle({ params, body, user, auditAs }) {
-      const { plugin, name, form } = found(formsOf('functions').find(({ form }) => form.id === `${params.plugin}/${params.name}`), 'function');
-      if (!(await mayUse(plugin, name, user))) throw new Problem('forbidden', 'The plugin does not let you use this function.');
+      const { plugin, name, form } = found(
+        formsOf('functions').find(({ form }) => form.id === `${params.plugin}/${params.name}`),
+        'function',
+      );
+      if (!(await mayUse(plugin, name, user)))
+        throw new Problem('forbidden', 'The plugin does not let you use this function.');
       auditAs(form.label);
-      return resultSchema.catch({ message: '' }).parse(await plugin.call('run', name, checkValues(form.fields, body), user));
+      return resultSchema
+        .catch({ message: '' })
+        .parse(await plugin.call('run', name, checkValues(form.fields, body), user));
     },
   }),
 ];

@@ -17,7 +17,9 @@ const asText = (result: unknown) => (typeof result === 'string' ? result.slice(0
 
 export const pluginsRpc = implement(PluginsServiceService, {
   async runHook({ hook, dataJson }) {
-    for (const plugin of (await deciding()).filter(({ description }) => description?.hooks.some((name) => name === hook))) {
+    for (const plugin of (await deciding()).filter(({ description }) =>
+      description?.hooks.some((name) => name === hook),
+    )) {
       const veto = asText(await plugin.call('hook', hook, JSON.parse(dataJson)));
       if (veto) throw new Problem('conflict', veto, { code: 'vetoed' });
     }
@@ -36,7 +38,13 @@ export const pluginsRpc = implement(PluginsServiceService, {
     const plugin = hosted.get(id);
     const fields = plugin?.description?.validators[name]?.fields;
     if (!fields) throw new Problem('unavailable', `There is no validator "${validator}".`);
-    const given = { surveyId, question, language, answers: JSON.parse(answersJson), config: withDefaults(fields, JSON.parse(configJson)) };
+    const given = {
+      surveyId,
+      question,
+      language,
+      answers: JSON.parse(answersJson),
+      config: withDefaults(fields, JSON.parse(configJson)),
+    };
     return { message: asText(await plugin.call('validate', name, given)) };
   },
 });

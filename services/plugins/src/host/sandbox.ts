@@ -18,7 +18,10 @@ export class Sandbox {
 
   constructor(file: string, methods: Methods) {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.test(name)));
-    this.child = fork(workerFile('plugin'), [file, String(this.limits.CANVASS_PLUGIN_MEGABYTES)], { env, execArgv: [] });
+    this.child = fork(workerFile('plugin'), [file, String(this.limits.CANVASS_PLUGIN_MEGABYTES)], {
+      env,
+      execArgv: [],
+    });
     this.wire = new Wire((message) => this.child.connected && this.child.send(message, () => {}), methods);
     this.child.once('spawn', () => {
       try {

@@ -19,7 +19,12 @@ export async function postWebhook({ target, event, createdAt }: Delivery, data: 
     'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
     'webhook-signature': new Signer(service.keys.decrypt(SECRET_PURPOSE, webhook.sealedSecret)!).sign(id, now, body),
   };
-  const reply = await guardedFetch(webhook.url, service.host.config.CANVASS_ALLOWED_HOSTS, { method: 'POST', headers, body, timeoutMs: TIMEOUT_MS });
+  const reply = await guardedFetch(webhook.url, service.host.config.CANVASS_ALLOWED_HOSTS, {
+    method: 'POST',
+    headers,
+    body,
+    timeoutMs: TIMEOUT_MS,
+  });
   await reply.body?.cancel();
   // "Gone" is the receiver's way to ask for no more.
   if (reply.status === 410) await Webhooks.updateOne({ _id: target }, { enabled: false });

@@ -9,7 +9,10 @@ import { removeWebhooks, SECRET_PURPOSE, Webhooks, type Webhook } from './model'
 
 const MOST_WEBHOOKS = 20;
 
-const webhookFields = z.strictObject({ url: z.string().max(2000), events: z.array(z.enum(SURVEY_EVENT_TYPES)).min(1, 'Choose at least one event.').max(20) });
+const webhookFields = z.strictObject({
+  url: z.string().max(2000),
+  events: z.array(z.enum(SURVEY_EVENT_TYPES)).min(1, 'Choose at least one event.').max(20),
+});
 const webhookSchema = z.object({ ...webhookFields.shape, id: z.string(), enabled: z.boolean() });
 
 const deliverySchema = z.object({
@@ -34,7 +37,10 @@ export const webhookRoutes = [
     summary: "List a survey's webhooks",
     access: on('survey', 'Sra'),
     response: listOf(webhookSchema),
-    handle: async ({ params }) => ({ items: (await Webhooks.find({ surveyId: params.id }).sort({ _id: 1 }).lean()).map(show), next: null }),
+    handle: async ({ params }) => ({
+      items: (await Webhooks.find({ surveyId: params.id }).sort({ _id: 1 }).lean()).map(show),
+      next: null,
+    }),
   }),
   route({
     method: 'post',
@@ -46,9 +52,16 @@ export const webhookRoutes = [
     status: 201,
     async handle({ params: { id: surveyId }, body }) {
       await checkUrl(body.url);
-      if ((await Webhooks.countDocuments({ surveyId })) >= MOST_WEBHOOKS) throw new Problem('too-large', `A survey has at most ${MOST_WEBHOOKS} webhooks.`);
+      if ((await Webhooks.countDocuments({ surveyId })) >= MOST_WEBHOOKS)
+        throw new Problem('too-large', `A survey has at most ${MOST_WEBHOOKS} webhooks.`);
       const secret = `whsec_${randomBytes(32).toString('base64')}`;
-      const webhook = { ...body, _id: newOrderedId(), surveyId, enabled: true, sealedSecret: service.keys.encrypt(SECRET_PURPOSE, secret) };
+      const webhook = {
+        ...body,
+        _id: newOrderedId(),
+        surveyId,
+        enabled: true,
+        sealedSecret: service.keys.encrypt(SECRET_PURPOSE, secret),
+      };
       await Webhooks.insertMany([webhook], { lean: true });
       return { ...show(webhook), secret };
     },
@@ -62,7 +75,12 @@ export const webhookRoutes = [
     response: webhookSchema,
     async handle({ params, body }) {
       if (body.url !== undefined) await checkUrl(body.url);
-      return show(found(await Webhooks.findByIdAndUpdate(params.id, { $set: body }, { returnDocument: 'after' }).lean(), 'webhook'));
+      return show(
+        found(
+          await Webhooks.findByIdAndUpdate(params.id, { $set: body }, { returnDocument: 'after' }).lean(),
+          'webhook',
+        ),
+      );
     },
   }),
   route({
@@ -81,7 +99,12 @@ export const webhookRoutes = [
     response: listOf(deliverySchema),
     async handle({ params, query }) {
       const page = await findPage(Deliveries, { target: params.id }, query, { by: 'createdAt', descending: true });
-      return { ...page, items: page.items.map(({ event, outcome = null, ...delivery }) => deliverySchema.parse({ ...delivery, ...event, outcome })) };
+      return {
+        ...page,
+        items: page.items.map(({ event, outcome = null, ...delivery }) =>
+          deliverySchema.parse({ ...delivery, ...event, outcome }),
+        ),
+      };
     },
   }),
   route({

@@ -24,7 +24,9 @@ async function hooked(statuses = [], settings = {}, events = ['response.complete
 test('a completed response is posted with a valid signature, tried again, and replayed under one id', async () => {
   const { survey, id, requests, messages, log } = await hooked([500]);
   await interview(`${survey.url}&opdata_source=poster`, { q: 'yes' });
-  await expect.poll(log).toMatchObject([{ type: 'response.completed', state: 'delivered', attempts: 2, outcome: 'HTTP 200' }]);
+  await expect
+    .poll(log)
+    .toMatchObject([{ type: 'response.completed', state: 'delivered', attempts: 2, outcome: 'HTTP 200' }]);
   expect(messages()[1]).toMatchObject({
     type: 'response.completed',
     data: { surveyId: survey.id, response: { answers: { q: 'yes' }, attributes: { opdata_source: 'poster' } } },
@@ -46,17 +48,23 @@ test('a deleted response is told of, and is not sent again', async () => {
   await expect.poll(async () => (await log()).find((delivery) => delivery.id === completed).state).toBe('dropped');
 });
 
-test.each(['none', 'partial', 'full'])('with anonymity "%s" the message tells no more than was promised', async (anonymity) => {
-  const { survey, messages, log } = await hooked([], { access: 'invitation', anonymity });
-  const path = `/invitations/${(await admin.post(`/surveys/${survey.id}/invitations`, { name: 'N', subject: 'S', message: 'M' })).id}`;
-  await admin.post(`${path}/invitees/import?wait=true`, { text: 'hooked@example.org,Hooked' });
-  const [invitee] = await admin.all(`${path}/invitees`);
-  await interview(invitee.url, { q: 'yes' });
-  await expect.poll(log).toMatchObject([{ state: 'delivered' }]);
-  const told = JSON.stringify([messages(), await log()]);
-  expect([invitee.id, invitee.email].map((mark) => told.includes(mark))).toEqual([anonymity === 'none', anonymity === 'none']);
-  expect(told.match(/T\d\d:\d\d:[\d.]+Z/g).every((time) => time === 'T00:00:00.000Z')).toBe(anonymity === 'full');
-});
+test.each(['none', 'partial', 'full'])(
+  'with anonymity "%s" the message tells no more than was promised',
+  async (anonymity) => {
+    const { survey, messages, log } = await hooked([], { access: 'invitation', anonymity });
+    const path = `/invitations/${(await admin.post(`/surveys/${survey.id}/invitations`, { name: 'N', subject: 'S', message: 'M' })).id}`;
+    await admin.post(`${path}/invitees/import?wait=true`, { text: 'hooked@example.org,Hooked' });
+    const [invitee] = await admin.all(`${path}/invitees`);
+    await interview(invitee.url, { q: 'yes' });
+    await expect.poll(log).toMatchObject([{ state: 'delivered' }]);
+    const told = JSON.stringify([messages(), await log()]);
+    expect([invitee.id, invitee.email].map((mark) => told.includes(mark))).toEqual([
+      anonymity === 'none',
+      anonymity === 'none',
+    ]);
+    expect(told.match(/T\d\d:\d\d:[\d.]+Z/g).every((time) => time === 'T00:00:00.000Z')).toBe(anonymity === 'full');
+  },
+);
 
 test('a receiver that is gone switches the webhook off', async () => {
   const { survey } = await hooked([410]);
@@ -67,6 +75,9 @@ test('a receiver that is gone switches the webhook off', async () => {
 test('a private address that the operator has not allowed is refused when it is saved', async () => {
   const { id } = await canvass.publish(surveyOf([[yesNo('q')]]));
   // No response ever comes to this survey, so nothing could be sent even if it were accepted.
-  const reply = await admin.send('POST', `/surveys/${id}/webhooks`, { url: 'http://127.0.0.2/hook', events: ['response.completed'] });
+  const reply = await admin.send('POST', `/surveys/${id}/webhooks`, {
+    url: 'http://127.0.0.2/hook',
+    events: ['response.completed'],
+  });
   expect(reply.body).toMatchObject({ status: 400, code: 'address-refused' });
 });

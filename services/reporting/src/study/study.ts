@@ -64,7 +64,8 @@ export class Study {
 
   /** An attribute that no response has yet is known all the same, and is empty. */
   variable(code: string): StudyVariable | undefined {
-    const isAttribute = (isContextVariable(code) || code === 'Interviewer' || code.startsWith(PLUGIN_PREFIX)) && this.mayAnalyse(code);
+    const isAttribute =
+      (isContextVariable(code) || code === 'Interviewer' || code.startsWith(PLUGIN_PREFIX)) && this.mayAnalyse(code);
     return this.byCode.get(code) ?? (isAttribute ? describedAs(code, code) : undefined);
   }
 

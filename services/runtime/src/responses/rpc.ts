@@ -70,7 +70,8 @@ export const responsesRpc = implement(ResponsesServiceService, {
     return { response: stored ? toRecord(stored) : undefined };
   },
 
-  setAttributes: ({ surveyId, responseId, attributes }) => setPluginAttributes(surveyId, responseId, attributes).then(() => ({})),
+  setAttributes: ({ surveyId, responseId, attributes }) =>
+    setPluginAttributes(surveyId, responseId, attributes).then(() => ({})),
 
   async restoreResponses({ surveyId, responses }) {
     const { head, edition: current } = await publishedOrRefuse(surveyId);

@@ -19,7 +19,19 @@ function hasFunctions({ id }: User): boolean {
 
 export default defineFeature({
   menu: [{ label: 'plugins.tools', to: '/tools', icon: Wrench, order: 70, visible: hasFunctions }],
-  routes: [{ path: '/tools', component: () => import('./tools-page.vue'), meta: { title: 'plugins.tools', help: 'plugins#menu-functions' } }],
+  routes: [
+    {
+      path: '/tools',
+      component: () => import('./tools-page.vue'),
+      meta: { title: 'plugins.tools', help: 'plugins#menu-functions' },
+    },
+  ],
   setupTabs: [{ label: 'plugins.title', to: '/setup/plugins', order: 2.5, visible: (user) => user.superuser }],
-  setupRoutes: [{ path: 'plugins', component: () => import('./plugins-page.vue'), meta: { title: 'plugins.title', help: 'plugins' } }],
+  setupRoutes: [
+    {
+      path: 'plugins',
+      component: () => import('./plugins-page.vue'),
+      meta: { title: 'plugins.title', help: 'plugins' },
+    },
+  ],
 });

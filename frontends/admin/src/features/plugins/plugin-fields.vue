@@ -3,7 +3,14 @@ import { UiCheckbox, UiInput, UiNumber, UiSelect, UiTextarea, type ApiItem } fro
 
 defineProps<{ fields: ApiItem<'/plugin-functions'>['fields'] }>();
 const values = defineModel<Record<string, unknown>>({ required: true });
-const CONTROLS = { text: UiInput, secret: UiInput, longText: UiTextarea, number: UiNumber, checkbox: UiCheckbox, select: UiSelect };
+const CONTROLS = {
+  text: UiInput,
+  secret: UiInput,
+  longText: UiTextarea,
+  number: UiNumber,
+  checkbox: UiCheckbox,
+  select: UiSelect,
+};
 </script>
 
 <template>
@@ -15,7 +22,11 @@ const CONTROLS = { text: UiInput, secret: UiInput, longText: UiTextarea, number:
     :name="field.key"
     :label="field.label"
     :hint="field.hint ?? (field.type === 'secret' ? $t('setup.secretKept') : undefined)"
-    v-bind="field.type === 'secret' ? { type: 'password', autocomplete: 'new-password' } : field.options && { options: field.options }"
+    v-bind="
+      field.type === 'secret'
+        ? { type: 'password', autocomplete: 'new-password' }
+        : field.options && { options: field.options }
+    "
     @update:model-value="values[field.key] = $event"
   />
 </template>

@@ -15,8 +15,15 @@ async function run() {
 
 <template>
   <UiCard :title="tool.label">
-    <UiForm :action="run" :submit-label="$t('plugins.run')"><PluginFields v-model="values" :fields="tool.fields" /></UiForm>
+    <UiForm :action="run" :submit-label="$t('plugins.run')"
+      ><PluginFields v-model="values" :fields="tool.fields"
+    /></UiForm>
     <UiAlert v-if="result" tone="success" role="status">{{ result.message }}</UiAlert>
-    <UiTable v-if="result?.table?.[0]" :label="tool.label" :rows="result.table.slice(1)" :columns="result.table[0].map((label, index) => ({ key: String(index), label: String(label) }))" />
+    <UiTable
+      v-if="result?.table?.[0]"
+      :label="tool.label"
+      :rows="result.table.slice(1)"
+      :columns="result.table[0].map((label, index) => ({ key: String(index), label: String(label) }))"
+    />
   </UiCard>
 </template>

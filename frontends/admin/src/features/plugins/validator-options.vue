@@ -24,12 +24,21 @@ function use(name: string, wanted?: boolean) {
 </script>
 
 <template>
-  <UiDisclosure v-if="choices.length" :title="$t('plugins.validators') + (question.validators.length ? ` (${question.validators.length})` : '')">
+  <UiDisclosure
+    v-if="choices.length"
+    :title="$t('plugins.validators') + (question.validators.length ? ` (${question.validators.length})` : '')"
+  >
     <template v-for="{ id, label, fields, used } in choices" :key="id">
       <UiCheckbox :label :model-value="Boolean(used)" @update:model-value="use(id, $event)" />
       <div v-if="used" class="flex flex-col gap-3 ps-7">
         <PluginFields v-model="used.config" :fields />
-        <UiRadios v-model="used.whenUnreachable" :label="$t('plugins.unreachable.label')" :options="(['accept', 'retry'] as const).map((value) => ({ value, label: $t(`plugins.unreachable.${value}`) }))" />
+        <UiRadios
+          v-model="used.whenUnreachable"
+          :label="$t('plugins.unreachable.label')"
+          :options="
+            (['accept', 'retry'] as const).map((value) => ({ value, label: $t(`plugins.unreachable.${value}`) }))
+          "
+        />
       </div>
     </template>
   </UiDisclosure>

@@ -5,8 +5,12 @@ const TONES = { pending: 'info', delivered: 'success', failed: 'danger', dropped
 
 const { id } = defineProps<{ id: string }>();
 const format = useFormat();
-const list = usePaged((cursor) => api.get('/webhooks/{id}/deliveries', { path: { id }, query: { cursor, limit: 10 } }), { every: 3000 });
-const replay = (deliveryId: string) => api.post('/webhooks/{id}/deliveries/{deliveryId}/replay', { path: { id, deliveryId } }).then(list.reload);
+const list = usePaged(
+  (cursor) => api.get('/webhooks/{id}/deliveries', { path: { id }, query: { cursor, limit: 10 } }),
+  { every: 3000 },
+);
+const replay = (deliveryId: string) =>
+  api.post('/webhooks/{id}/deliveries/{deliveryId}/replay', { path: { id, deliveryId } }).then(list.reload);
 </script>
 
 <template>
@@ -26,7 +30,11 @@ const replay = (deliveryId: string) => api.post('/webhooks/{id}/deliveries/{deli
   >
     <template #createdAt="{ row }">{{ format.dateTime(row.createdAt) }}</template>
     <template #type="{ row }">{{ $t(`webhooks.event.${row.type}`) }}</template>
-    <template #state="{ row }"><UiBadge :tone="TONES[row.state]">{{ $t(`webhooks.state.${row.state}`) }}</UiBadge></template>
-    <template #actions="{ row }"><UiButton size="sm" @click="attempt(() => replay(row.id))">{{ $t('webhooks.replay') }}</UiButton></template>
+    <template #state="{ row }"
+      ><UiBadge :tone="TONES[row.state]">{{ $t(`webhooks.state.${row.state}`) }}</UiBadge></template
+    >
+    <template #actions="{ row }"
+      ><UiButton size="sm" @click="attempt(() => replay(row.id))">{{ $t('webhooks.replay') }}</UiButton></template
+    >
   </UiTable>
 </template>

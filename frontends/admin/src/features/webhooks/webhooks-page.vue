@@ -1,5 +1,20 @@
 <script setup lang="ts">
-import { api, confirm, UiBadge, UiButton, UiCard, UiCheckboxes, UiCopy, UiEmpty, UiFormDialog, UiInput, UiMenu, UiPage, UiState, useLoad } from '@canvass/ui';
+import {
+  api,
+  confirm,
+  UiBadge,
+  UiButton,
+  UiCard,
+  UiCheckboxes,
+  UiCopy,
+  UiEmpty,
+  UiFormDialog,
+  UiInput,
+  UiMenu,
+  UiPage,
+  UiState,
+  useLoad,
+} from '@canvass/ui';
 import type { ApiItem } from '@canvass/ui';
 import { Plus, Webhook as WebhookIcon } from '@lucide/vue';
 import { ref } from 'vue';
@@ -33,14 +48,16 @@ async function save() {
 }
 
 async function remove({ id, url }: Webhook) {
-  if (await confirm({ title: t('ui.deleteNamed', { name: url }), action: t('ui.delete') })) await api.delete('/webhooks/{id}', { path: { id } }).then(reload);
+  if (await confirm({ title: t('ui.deleteNamed', { name: url }), action: t('ui.delete') }))
+    await api.delete('/webhooks/{id}', { path: { id } }).then(reload);
 }
 
 const actionsFor = (webhook: Webhook) => [
   { label: t('ui.edit'), action: () => (edited.value = { ...webhook }) },
   {
     label: t(webhook.enabled ? 'plugins.disable' : 'plugins.enable'),
-    action: () => api.patch('/webhooks/{id}', { path: { id: webhook.id }, body: { enabled: !webhook.enabled } }).then(reload),
+    action: () =>
+      api.patch('/webhooks/{id}', { path: { id: webhook.id }, body: { enabled: !webhook.enabled } }).then(reload),
   },
   { label: t('ui.delete'), danger: true, action: () => remove(webhook) },
 ];
@@ -48,20 +65,44 @@ const actionsFor = (webhook: Webhook) => [
 
 <template>
   <UiPage :title="t('webhooks.title')">
-    <template #actions><UiButton variant="primary" :icon="Plus" @click="edited = { url: '', events: ['response.completed'] }">{{ t('webhooks.add') }}</UiButton></template>
+    <template #actions
+      ><UiButton variant="primary" :icon="Plus" @click="edited = { url: '', events: ['response.completed'] }">{{
+        t('webhooks.add')
+      }}</UiButton></template
+    >
     <UiState v-if="!data" :error @retry="reload" />
-    <UiCard v-else-if="!data.items.length"><UiEmpty :icon="WebhookIcon" :title="t('webhooks.none')" :description="t('webhooks.noneHint')" /></UiCard>
-    <UiCard v-for="webhook in data?.items" :key="webhook.id" :title="webhook.url" :description="webhook.events.map((event) => t(`webhooks.event.${event}`)).join(' · ')" flush>
+    <UiCard v-else-if="!data.items.length"
+      ><UiEmpty :icon="WebhookIcon" :title="t('webhooks.none')" :description="t('webhooks.noneHint')"
+    /></UiCard>
+    <UiCard
+      v-for="webhook in data?.items"
+      :key="webhook.id"
+      :title="webhook.url"
+      :description="webhook.events.map((event) => t(`webhooks.event.${event}`)).join(' · ')"
+      flush
+    >
       <template #actions>
         <UiBadge v-if="!webhook.enabled" tone="warning">{{ t('plugins.status.disabled') }}</UiBadge>
         <UiMenu :label="t('ui.actionsFor', { name: webhook.url })" :items="actionsFor(webhook)" />
       </template>
-      <div v-if="created?.id === webhook.id" class="px-5 pb-4"><UiCopy :label="t('webhooks.secret')" :hint="t('profile.shownOnce')" :value="created.secret" /></div>
+      <div v-if="created?.id === webhook.id" class="px-5 pb-4">
+        <UiCopy :label="t('webhooks.secret')" :hint="t('profile.shownOnce')" :value="created.secret" />
+      </div>
       <DeliveryLog :id="webhook.id" />
     </UiCard>
-    <UiFormDialog v-if="edited" open :title="t(edited.id ? 'ui.edit' : 'webhooks.add')" :action="save" @update:open="edited = undefined">
+    <UiFormDialog
+      v-if="edited"
+      open
+      :title="t(edited.id ? 'ui.edit' : 'webhooks.add')"
+      :action="save"
+      @update:open="edited = undefined"
+    >
       <UiInput v-model="edited.url" name="url" type="url" :label="t('webhooks.url')" required />
-      <UiCheckboxes v-model="edited.events" :label="t('webhooks.when')" :options="EVENTS.map((value) => ({ value, label: t(`webhooks.event.${value}`), hint: value }))" />
+      <UiCheckboxes
+        v-model="edited.events"
+        :label="t('webhooks.when')"
+        :options="EVENTS.map((value) => ({ value, label: t(`webhooks.event.${value}`), hint: value }))"
+      />
     </UiFormDialog>
   </UiPage>
 </template>

@@ -79,7 +79,7 @@ function changeType(type?: QuestionTypeName) {
         <CommentBoxOptions :model-value="question" />
         <ShowIfOptions :model-value="question" />
         <ValidatorOptions :model-value="question" />
-<AdvancedOptions :model-value="question" />
+        <AdvancedOptions :model-value="question" />
       </div>
     </DraftFields>
     <UiDisclosure
