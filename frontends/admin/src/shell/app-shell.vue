@@ -42,7 +42,11 @@ onKeyStroke('k', (event) => {
         />
         <nav :aria-label="$t('shell.breadcrumbs')" class="min-w-0 flex-1">
           <ol class="text-muted flex items-center gap-1">
-            <li v-for="(crumb, index) in trail" :key="index" class="flex min-w-0 items-center gap-1 last:text-ink">
+            <li
+              v-for="(crumb, index) in trail"
+              :key="index"
+              class="flex min-w-12 items-center gap-1 not-first:last:max-w-1/3 last:shrink-0 last:text-ink"
+            >
               <ChevronRight v-if="index" class="size-3.5 shrink-0" />
               <RouterLink v-if="crumb.to" :to="crumb.to" class="hover:text-ink truncate rounded p-1">{{
                 crumb.label

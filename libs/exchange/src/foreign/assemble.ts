@@ -5,11 +5,13 @@ import {
   listTexts,
   parseSurvey,
   questionSchema,
+  setTexts,
   type QuestionInput,
   type Survey,
   type SurveyInput,
 } from '@canvass/survey';
 import { FileError } from '@canvass/tables';
+import { decodeHTMLStrict } from 'entities';
 import { languageTag } from './names';
 import { asText, repaired, type Warn } from './repair';
 
@@ -41,6 +43,13 @@ function fitting(question: QuestionInput, warn: Warn): QuestionInput {
   return asText({ code: question.code, text: question.text.slice(0, LIMITS.textLength) });
 }
 
+/** Other tools write "é" as "&eacute;", which a label, a report and a translator would show as it stands. */
+function withPlainLetters(survey: Survey): Survey {
+  const decoded = (text: string) =>
+    text.replace(/&(?!(?:lt|gt|amp|quot);)[a-z]\w*;/gi, (entity) => decodeHTMLStrict(entity));
+  return setTexts(survey, Object.fromEntries(listTexts(survey).map(({ key, text }) => [key, decoded(text)])));
+}
+
 function parsed(input: SurveyInput, warn: Warn): Survey {
   const fits = ({ name, when }: { name?: string; when: unknown }) =>
     conditionSchema.safeParse(when).success ||
@@ -54,7 +63,7 @@ function parsed(input: SurveyInput, warn: Warn): Survey {
     branching: input.branching?.filter(fits),
     quotas: input.quotas?.filter(fits),
   });
-  if (result.ok) return result.survey;
+  if (result.ok) return withPlainLetters(result.survey);
   const { path, message } = result.errors[0]!;
   throw new FileError('file-unreadable', `The survey cannot be imported. ${path}: ${message}`);
 }

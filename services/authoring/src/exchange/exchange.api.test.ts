@@ -173,6 +173,7 @@ test.skipIf(!hasSharedData)(
   async () => {
     for (const name of Object.keys(sharedJson('definitions/definitions.json'))) {
       const { id } = await imported(sharedFile(`definitions/${name}`));
+      expect(JSON.stringify(await admin.get(`/surveys/${id}/draft`)), name).not.toMatch(/&(eacute|rsquo);/);
       await admin.post(`/surveys/${id}/publish`);
       expect((await admin.post(`/surveys/${id}/simulate`, { count: 30, seed: 1 })).completed, name).toBeGreaterThan(0);
     }

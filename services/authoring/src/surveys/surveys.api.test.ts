@@ -122,11 +122,11 @@ test('the sample has simulated responses and no real ones', async () => {
 
 test('every template passes the design check, and simulated respondents reach all of its questions', async () => {
   const templates = await admin.all('/survey-templates');
-  expect(templates).toHaveLength(6);
+  expect(templates).toHaveLength(8);
   for (const { id, questions } of templates) {
     const { route } = await newSurvey(await admin.get(`/survey-templates/${id}`));
     expect((await admin.get(`${route}/check`)).findings).toEqual([]);
-    const { reached } = await admin.post(`${route}/simulate`, { count: 40, seed: 1 });
+    const { reached } = await admin.post(`${route}/simulate`, { count: 100, seed: 1 });
     expect(Object.values(reached).filter(Boolean), id).toHaveLength(questions);
   }
 });

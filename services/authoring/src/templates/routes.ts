@@ -12,7 +12,9 @@ import courseEvaluation from './course-evaluation.json';
 import customerSatisfaction from './customer-satisfaction.json';
 import employeeEngagement from './employee-engagement.json';
 import eventFeedback from './event-feedback.json';
+import netPromoter from './net-promoter.json';
 import productConcept from './product-concept.json';
+import researchConsent from './research-consent.json';
 import websiteUsability from './website-usability.json';
 
 const TEMPLATES = new Map<string, unknown>([
@@ -20,6 +22,8 @@ const TEMPLATES = new Map<string, unknown>([
   ['employee-engagement', employeeEngagement],
   ['course-evaluation', courseEvaluation],
   ['event-feedback', eventFeedback],
+  ['net-promoter', netPromoter],
+  ['research-consent', researchConsent],
   ['product-concept', productConcept],
   ['website-usability', websiteUsability],
 ]);

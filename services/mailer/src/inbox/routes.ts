@@ -1,14 +1,14 @@
 import { findPage, found, listOf, pageQuery, route } from '@canvass/platform';
 import { z } from 'zod';
 import { service } from '../context';
-import { completed, Mails, unseal, type QueuedMail } from '../queue/model';
+import { completed, Mails, oneLine, unseal, type QueuedMail } from '../queue/model';
 
 const entrySchema = z.object({ id: z.string(), to: z.string(), subject: z.string(), at: z.date() });
 
 const showEntry = (mail: QueuedMail) => ({
   id: mail._id,
   to: mail.to,
-  subject: unseal(mail)?.subject ?? '',
+  subject: oneLine(unseal(mail)?.subject ?? ''),
   at: mail.settledAt!,
 });
 

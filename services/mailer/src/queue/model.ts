@@ -34,7 +34,7 @@ export const Mails = service.db.model<QueuedMail>('mails', [
 ]);
 
 const PURPOSE = 'mail';
-const oneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+export const oneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
 
 /** Fills in the sender, and keeps what goes into headers on one line. */
 export function completed(mail: Mail, sender: { senderName: string; senderAddress: string }): Mail {

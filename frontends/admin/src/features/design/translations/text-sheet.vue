@@ -46,8 +46,8 @@ function roleOf({ key, question, section }: Entry) {
   <UiEmpty v-if="!groups.length" class="card" :title="$t('ui.noMatches')" />
   <div v-for="{ title, entries } in groups" :key="entries[0]!.key" class="card flex flex-col gap-3 p-4">
     <p class="font-semibold">{{ title }}</p>
-    <div v-for="entry in entries" :key="entry.key" class="grid gap-x-4 gap-y-1 md:grid-cols-[10rem_minmax(0,1fr)]">
-      <p class="text-muted text-xs wrap-anywhere md:pt-2.5">{{ roleOf(entry) }}</p>
+    <div v-for="entry in entries" :key="entry.key" class="grid gap-x-4 gap-y-1 lg:grid-cols-[10rem_minmax(0,1fr)]">
+      <p class="text-muted text-xs wrap-anywhere lg:pt-2.5">{{ roleOf(entry) }}</p>
       <slot :entry :label="`${title}: ${roleOf(entry)}`" />
     </div>
   </div>
