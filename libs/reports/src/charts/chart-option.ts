@@ -5,6 +5,7 @@ import {
   chartStyle,
   hasLegend,
   isSideways,
+  LABEL_SHARE,
   legendRows,
   rotation,
   type ChartSetting,
@@ -99,7 +100,7 @@ function axes(chart: Chart, style: ChartStyle, { theme, width }: ChartSetting): 
     nameRotate: rotation(angle),
     nameTextStyle: style.font(font, style.muted),
   });
-  const slot = sideways ? width * 0.32 : (width - 80) / categories.length - 6;
+  const slot = sideways ? width * LABEL_SHARE : (width - 80) / categories.length - 6;
   const wraps = sideways || (slot > 44 && form !== 'line' && !attributes.sampleLabelAngle);
   const samples = {
     type: 'category' as const,

@@ -8,6 +8,8 @@ export interface ChartSetting {
   fontFamily: string;
 }
 
+/** The most of its width that a chart of sideways bars gives to their names. */
+export const LABEL_SHARE = 0.32;
 const OFF_SCALE = '#8a92a1';
 
 export const isSideways = ({ form }: Chart) => form === 'horizontal' || form === 'stacked' || form === 'diverging';
@@ -24,7 +26,9 @@ export function legendRows(chart: Chart, width: number): number {
 export function chartHeight(chart: Chart, width: number): number {
   const { attributes, categories, series, form } = chart;
   const frame = legendRows(chart, width) * 22 + (attributes.title ? 32 : 0);
-  const bar = form === 'horizontal' && series.length > 1 ? series.length * 18 + 14 : 34;
+  const longest = Math.min(attributes.maxLabelLength, Math.max(0, ...categories.map(({ length }) => length)));
+  const label = Math.ceil((longest * 7) / (width * LABEL_SHARE)) * 12 + 10;
+  const bar = Math.max(label, form === 'horizontal' && series.length > 1 ? series.length * 18 + 14 : 34);
   return attributes.height ?? frame + (isSideways(chart) ? Math.min(2400, categories.length * bar + 44) : 260);
 }
 

@@ -23,7 +23,7 @@ export interface Part {
 export type Selection = Part[];
 
 /** For each row of a segment, 1 if it matches. The array is the caller's to change. */
-export type Matcher = (segment: Segment) => Uint8Array;
+export type Matcher = (segment: Segment) => Uint8Array | Promise<Uint8Array>;
 
 export const sizeOf = (selection: Selection) => selection.reduce((sum, { rows }) => sum + rows.length, 0);
 
@@ -33,21 +33,27 @@ function lookedUp(codes: Uint8Array | Uint16Array, verdicts: Uint8Array): Uint8A
   return mask;
 }
 
+function inverted(mask: Uint8Array): Uint8Array {
+  for (let row = 0; row < mask.length; row++) mask[row]! ^= 1;
+  return mask;
+}
+
+function intersect(mask: Uint8Array, other: Uint8Array): void {
+  for (let row = 0; row < mask.length; row++) mask[row]! &= other[row]!;
+}
+
 export const not =
   (matcher: Matcher): Matcher =>
-  (segment) => {
-    const mask = matcher(segment);
-    for (let row = 0; row < mask.length; row++) mask[row]! ^= 1;
-    return mask;
-  };
+  async (segment) =>
+    inverted(await matcher(segment));
 
 export const allOf =
   (matchers: Matcher[]): Matcher =>
-  (segment) => {
+  async (segment) => {
     const mask = new Uint8Array(segment.size).fill(1);
     for (const matcher of matchers) {
-      const other = matcher(segment);
-      for (let row = 0; row < mask.length; row++) mask[row]! &= other[row]!;
+      await pace();
+      intersect(mask, await matcher(segment));
     }
     return mask;
   };
@@ -99,7 +105,7 @@ export async function narrow(selection: Selection, matcher: Matcher): Promise<Se
   const parts: Selection = [];
   for (const part of selection) {
     await pace();
-    const rows = matchingRows(part.rows, matcher(part.segment));
+    const rows = matchingRows(part.rows, await matcher(part.segment));
     if (rows.length) parts.push({ ...part, rows });
   }
   return parts;

@@ -15,6 +15,18 @@ function roundBounds(min: number, max: number): number[] {
   return Array.from({ length: count }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }
 
+/** An end is left open where a few far values, often slips of the finger, would crowd all others into one interval. */
+function automaticBounds(sorted: Float64Array): (number | undefined)[] {
+  const tail = Math.ceil(sorted.length / 20);
+  const [min, low, high, max] = [sorted[0]!, sorted[tail]!, sorted.at(-1 - tail)!, sorted.at(-1)!];
+  const [isFarBelow, isFarAbove] = [low - min > 2 * (high - low), max - high > 2 * (high - low)];
+  const bounds = roundBounds(isFarBelow ? low : min, isFarAbove ? high : max);
+  // The top of a scale from 0 to 100 belongs with the values below it, and needs no interval of its own.
+  const end =
+    bounds.at(-2) === max ? [...bounds.slice(0, -2), undefined] : isFarAbove ? [...bounds, undefined] : bounds;
+  return isFarBelow ? [undefined, ...end] : end;
+}
+
 function intervalLabel(wording: Wording, from: number | undefined, to: number | undefined, holdsUpper: boolean) {
   const [low, high] = [wording.number(from, 8), wording.number(to, 8)];
   if (from === undefined) return wording.say(holdsUpper ? 'intervalUpTo' : 'intervalUnder', { to: high });
@@ -46,11 +58,7 @@ export function numberCategories({ values }: Tally, settings: ValueSettings | un
     return between([undefined, ...bounds, undefined], settings.intervalsInclude === 'upper', wording);
   }
   const sorted = Float64Array.from(values.keys(), Number).sort();
-  if (sorted.length > MOST_SINGLE_VALUES) {
-    const bounds = roundBounds(sorted[0]!, sorted.at(-1)!);
-    // The top of a scale from 0 to 100 belongs with the values below it, and needs no interval of its own.
-    return between(bounds.at(-2) === sorted.at(-1) ? [...bounds.slice(0, -2), undefined] : bounds, false, wording);
-  }
+  if (sorted.length > MOST_SINGLE_VALUES) return between(automaticBounds(sorted), false, wording);
   return byCode([...sorted].map((value) => ({ code: String(value), label: wording.number(value, 8) })));
 }
 
