@@ -1,3 +1,4 @@
+import './without-eval';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { i18n, setLanguage } from './i18n/i18n';
