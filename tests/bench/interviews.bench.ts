@@ -52,7 +52,8 @@ async function checkExport({ admin }: Instance, surveyId: string, expected: Reco
   assert.deepEqual(column(code).sort(), expected.map((answers) => answers[code]).sort());
 }
 
-async function measure(canvass: Instance, bareUrl: string, { name, survey, atOnce, count }: Case) {
+async function measure(canvass: Instance, bareUrl: string, { name, survey, atOnce, count: fullCount }: Case) {
+  const count = Math.ceil(fullCount * Number(process.env.BENCH_SCALE ?? 1));
   const { id, url } = await canvass.publish(SURVEYS[survey]);
   const people = peopleFor(SURVEYS[survey]);
   const person = (number: number) => people[number % people.length]!;
