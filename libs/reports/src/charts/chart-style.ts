@@ -62,6 +62,8 @@ export function chartStyle(chart: Chart, { theme, language, fontFamily }: ChartS
         color,
         fontFamily: family ? `'${family}', ${fontFamily}` : fontFamily,
         fontSize: Number(size) || usualSize,
+        // Left out, it is measured on a Chinese character, and wrapped labels overlap where no such font is installed.
+        lineHeight: Math.round((Number(size) || usualSize) * 1.15),
         fontWeight: style === 'bold' ? ('bold' as const) : ('normal' as const),
         fontStyle: style === 'italic' ? ('italic' as const) : ('normal' as const),
       };
