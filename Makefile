@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
 INSTALLED := node_modules/.package-lock.json
 CONTRACTS := libs/contracts/src/.generated
 
-.PHONY: run build server frontends generate check test tools bench
+.PHONY: pictures chaos test-package dev run build server frontends generate check test tools bench
 
 run: build
 	node dist/canvass.js start
@@ -37,6 +37,20 @@ tools: $(INSTALLED)
 test: tools build check
 	vitest run
 	playwright test
+
+chaos: tools server
+	CHAOS=long vitest run tests/cluster/chaos.test.ts
+
+# Installs the packed tarball and the committed sources elsewhere, and runs each.
+test-package: build
+	PACKAGE=1 vitest run tests/package
+
+pictures: tools build
+	SCREENSHOTS=docs/images playwright test readme-pictures
+
+# The services restart, and the admin reloads in place, when a file changes.
+dev: build
+	tsx scripts/dev.ts
 
 # Never part of `make test`: it takes minutes and wants a quiet machine.
 bench: server

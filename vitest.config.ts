@@ -17,7 +17,9 @@ export default defineConfig({
         test: {
           name: 'api',
           include: ['{libs,services}/*/src/**/*.api.test.ts', 'tests/**/*.test.ts'],
-          globalSetup: 'libs/platform/src/testing/global-setup.ts',
+          // These install from the registry, so they have a target of their own.
+ exclude: process.env.PACKAGE ? [] : ['tests/package/**'],
+ globalSetup: 'libs/platform/src/testing/global-setup.ts',
           isolate: false,
           // Limits for a busy machine; no test makes a claim about speed.
           testTimeout: 180_000,

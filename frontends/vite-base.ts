@@ -14,6 +14,7 @@ export const frontendConfig = (root: string, base: string) =>
     build: {
       outDir: `../../dist/${basename(root)}`,
       emptyOutDir: true,
+      license: { fileName: 'licenses.md' },
       assetsInlineLimit: 0,
       reportCompressedSize: false,
       chunkSizeWarningLimit: 800,
