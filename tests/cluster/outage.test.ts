@@ -7,7 +7,13 @@ import { startServers } from './servers';
 test('while the database is down a page comes back with its answers, and the operator gets one mail', async () => {
   const [servers, smtp] = [await startServers(1), await startSmtp()];
   onTestFinished(() => Promise.all([servers.stop(), smtp.close()]));
-  const canvass = await startInstance({ ...servers.variables, SMTP_URL: smtp.url }, ['gateway', 'identity', 'authoring', 'runtime', 'mailer']);
+  const canvass = await startInstance({ ...servers.variables, SMTP_URL: smtp.url }, [
+    'gateway',
+    'identity',
+    'authoring',
+    'runtime',
+    'mailer',
+  ]);
   onTestFinished(() => canvass.stop());
   await canvass.admin.patch('/settings', { errorMailAddress: 'operator@example.org' });
   // A test mail has the mailer read the settings now, so that it knows the address before the outage.
@@ -17,7 +23,11 @@ test('while the database is down a page comes back with its answers, and the ope
 
   await servers.members[0].kill();
   const returned = await page.next({ q: 'Kept in the form' });
-  expect([returned.reply.status, returned.state, returned.values.q]).toEqual([503, 'page', ['Kept in the form']]);
+  expect([returned.reply.status, returned.state, returned.values.q], canvass.log).toEqual([
+    503,
+    'page',
+    ['Kept in the form'],
+  ]);
   await expect.poll(async () => (await fetch(`${canvass.url}/readyz`)).status).toBe(503);
   await expect.poll(() => smtp.mailsTo('operator@example.org')).toHaveLength(1);
 

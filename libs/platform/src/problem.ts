@@ -92,7 +92,7 @@ export function isDuplicateKey(error: unknown): boolean {
   return (error as { code?: unknown } | null)?.code === 11000;
 }
 
-const OUTAGE = /^(Mongo(ose)?ServerSelection|MongoNetwork|MongoNotConnected|MongoTopologyClosed|PoolCleared|Nats)/;
+const OUTAGE = /^Nats|^(Mongo|Pool).*(ServerSelection|Network|NotConnected|Closed|Cleared|Timeout)/;
 // MongoDB's codes for a server that is shutting down or stepping down.
 const OUTAGE_CODES = new Set<unknown>([91, 189, 10107, 11600, 11602, 13435, 13436]);
 
@@ -100,7 +100,7 @@ const OUTAGE_CODES = new Set<unknown>([91, 189, 10107, 11600, 11602, 13435, 1343
 export function isOutage(error: unknown): boolean {
   if (error instanceof Problem) return error.kind === 'unavailable';
   if (!(error instanceof Error)) return false;
-  return OUTAGE.test(error.name) || /PoolCleared/.test(error.name) || OUTAGE_CODES.has('code' in error && error.code);
+  return OUTAGE.test(error.name) || OUTAGE_CODES.has('code' in error && error.code);
 }
 
 /** True for what no caller caused, which belongs in the log. */

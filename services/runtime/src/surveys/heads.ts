@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isOutage } from '@canvass/platform';
 import { LRUCache } from 'lru-cache';
 import { inTime } from '../in-time';
 import { Heads, type Head } from './model';
@@ -36,7 +35,7 @@ function ask(linkId: string): Lease {
     },
     (error: unknown) => {
       // While the database is away, what was last known lets a respondent get the page back with its answers.
-      if (!isOutage(error) || !lastKnown.has(linkId)) throw error;
+      if (!lastKnown.has(linkId)) throw error;
       failedAt = performance.now();
       return lastKnown.get(linkId);
     },
