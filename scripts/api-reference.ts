@@ -1,6 +1,6 @@
 interface Schema {
   $ref?: string;
-  type?: string;
+  type?: string | string[];
   enum?: unknown[];
   const?: unknown;
   default?: unknown;
@@ -35,7 +35,7 @@ function typeOf(schema: Schema): string {
   if (name) return `[${name}](#${name.toLowerCase()})`;
   if (alternatives) return [...new Set(alternatives.map(typeOf))].join(' or ');
   if (values) return values.map((value) => `\`${value}\``).join(', ');
-  return schema.items ? `list of ${typeOf(schema.items)}` : (schema.type ?? 'any');
+  return schema.items ? `list of ${typeOf(schema.items)}` : [schema.type ?? 'any'].flat().join(' or ');
 }
 
 function rowsOf(schema: Schema, prefix = ''): string[] {
