@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
 INSTALLED := node_modules/.package-lock.json
 CONTRACTS := libs/contracts/src/.generated
 
-.PHONY: pictures chaos test-package dev run build server frontends generate check test tools bench
+.PHONY: run dev build server frontends generate check lint types tools test test-package chaos bench pictures
 
 run: build
 	node dist/canvass.js start
@@ -24,10 +24,15 @@ generate: server
 	openapi-typescript .cache/openapi.json --default-non-nullable=false --output frontends/ui/src/api/schema.d.ts
 
 check: generate
+	$(MAKE) --no-print-directory --jobs=2 lint types
+
+lint:
 	buf lint
 	buf breaking --against proto/released.binpb
 	prettier --check --log-level warn .
 	eslint .
+
+types:
 	tsc -p .
 	vue-tsc -p frontends
 

@@ -18,8 +18,8 @@ export default defineConfig({
           name: 'api',
           include: ['{libs,services}/*/src/**/*.api.test.ts', 'tests/**/*.test.ts'],
           // These install from the registry, so they have a target of their own.
- exclude: process.env.PACKAGE ? [] : ['tests/package/**'],
- globalSetup: 'libs/platform/src/testing/global-setup.ts',
+          exclude: process.env.PACKAGE ? [] : ['tests/package/**'],
+          globalSetup: 'libs/platform/src/testing/global-setup.ts',
           isolate: false,
           // Limits for a busy machine; no test makes a claim about speed.
           testTimeout: 180_000,

@@ -206,8 +206,15 @@ async function measureAll(canvass: OwnInstance): Promise<void> {
   }
 }
 
+/** The invitee import and the sample draw alone, against the time that Python takes for as many responses. */
+async function measurePeopleAlone(canvass: OwnInstance): Promise<void> {
+  await writeResponses(file('baseline.csv'), SURVEYS.benchmark, SIZE);
+  printHeadings('Work', 'ms', 'Times the baseline', 'Rise in memory, MB');
+  await measurePeople(canvass, SIZE, file('baseline.csv'));
+}
+
 console.log(`Data on ${machine()}; medians of ${RUNS} runs with their spread`);
 await withProduct(async () => {
   const canvass = await startInstance();
-  await measureAll(canvass).finally(() => canvass.stop());
+  await (process.env.BENCH_ONLY === 'people' ? measurePeopleAlone : measureAll)(canvass).finally(() => canvass.stop());
 }).finally(() => rm(folder, { recursive: true }));

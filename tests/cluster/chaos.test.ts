@@ -73,17 +73,32 @@ test.each(Object.keys(FAULTS))(
 
     const { ledger, repeats, longestWaitMs } = load;
     const completed = ledger.filter(({ state }) => state === 'complete');
-    expect(ledger.filter(({ state, member }) => state !== 'complete' && !(state === 'quota-full' && member === 'yes'))).toEqual([]);
+    expect(
+      ledger.filter(({ state, member }) => state !== 'complete' && !(state === 'quota-full' && member === 'yes')),
+    ).toEqual([]);
     expect(completed.filter(({ member }) => member === 'yes')).toHaveLength(QUOTA);
 
     const exported = async () => {
-      const rows = parse(await canvass.admin.get(`/surveys/${id}/responses/export?format=csv`), { bom: true, columns: true });
+      const rows = parse(await canvass.admin.get(`/surveys/${id}/responses/export?format=csv`), {
+        bom: true,
+        columns: true,
+      });
       return rows.map((row) => [row.ticket, row.member, row.last, Boolean(row.completed_at)].join()).sort();
     };
     const patiently = { timeout: 120_000, interval: 250 };
-    await expect.poll(exported, patiently).toEqual(ledger.map(({ ticket, member, state }) => [ticket, member, `end of ${ticket}`, state === 'complete'].join()).sort());
-    await expect.poll(async () => (await canvass.admin.post(`/surveys/${id}/analysis`, {})).responses, patiently).toBe(completed.length);
-    await expect.poll(() => canvass.admin.get(`/surveys/${id}/counts`), patiently).toMatchObject({ stored: ledger.length, completed: completed.length });
+    await expect
+      .poll(exported, patiently)
+      .toEqual(
+        ledger
+          .map(({ ticket, member, state }) => [ticket, member, `end of ${ticket}`, state === 'complete'].join())
+          .sort(),
+      );
+    await expect
+      .poll(async () => (await canvass.admin.post(`/surveys/${id}/analysis`, {})).responses, patiently)
+      .toBe(completed.length);
+    await expect
+      .poll(() => canvass.admin.get(`/surveys/${id}/counts`), patiently)
+      .toMatchObject({ stored: ledger.length, completed: completed.length });
     figures.push({ fault, interviews: ledger.length, repeats, longestWaitMs });
   },
   600_000,

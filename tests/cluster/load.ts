@@ -6,9 +6,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const PATIENCE_MS = 180_000;
 
 export const surveyWithQuota = (limit) =>
-  surveyOf([[{ code: 'ticket', type: 'text', text: 'Ticket' }], [yesNo('member'), { code: 'last', type: 'text', text: 'Last' }]], {
-    quotas: [{ name: 'Members', when: { variable: 'member', op: 'anyOf', values: ['yes'] }, limit }],
-  });
+  surveyOf(
+    [
+      [{ code: 'ticket', type: 'text', text: 'Ticket' }],
+      [yesNo('member'), { code: 'last', type: 'text', text: 'Last' }],
+    ],
+    {
+      quotas: [{ name: 'Members', when: { variable: 'member', op: 'anyOf', values: ['yes'] }, limit }],
+    },
+  );
 
 /** Respondents who send a page again until it is acknowledged, and a ledger of how each interview ended. */
 export class Load {
@@ -26,7 +32,9 @@ export class Load {
         const entry = { ticket: `t${this.started++}`, member: random() < 0.6 ? 'yes' : 'no' };
         const first = await this.insist(() => open(url));
         const second = await this.insist(() => first.next({ ticket: entry.ticket }));
-        const { state } = await this.insist(() => second.next({ member: entry.member, last: `end of ${entry.ticket}` }));
+        const { state } = await this.insist(() =>
+          second.next({ member: entry.member, last: `end of ${entry.ticket}` }),
+        );
         this.ledger.push({ ...entry, state });
         await sleep(50 + 100 * random());
       }
@@ -54,7 +62,8 @@ export class Load {
         this.longestWaitMs = Math.max(this.longestWaitMs, Date.now() - began);
         return page;
       }
-      if (Date.now() - began > PATIENCE_MS) throw new Error(`A page was never taken: ${page?.reply.status} ${page?.html.slice(0, 300)}`);
+      if (Date.now() - began > PATIENCE_MS)
+        throw new Error(`A page was never taken: ${page?.reply.status} ${page?.html.slice(0, 300)}`);
       this.repeats++;
       await sleep(200);
     }

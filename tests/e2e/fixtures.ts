@@ -36,6 +36,5 @@ export async function expectAccessible(page: Page) {
 
 /** With SCREENSHOTS=folder, keeps a picture of the page there. */
 export async function screenshot(page: Page, name: string, { fullPage = true } = {}) {
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage });
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png`, fullPage });
 }

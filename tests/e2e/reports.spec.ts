@@ -168,13 +168,11 @@ test('a portal with a password opens a private report', async ({ admin: page, ca
 test('a data file becomes a survey with results', async ({ admin: page }) => {
   const rows = Array.from({ length: 20 }, (_, n) => `${n};${n % 3 ? 'Tea' : 'Coffee'};${n},5`);
   await page.goto('/admin/from-data');
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'drinks.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(['id;drink;litres', ...rows].join('\n')),
-    });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'drinks.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(['id;drink;litres', ...rows].join('\n')),
+  });
   await expect(page.getByLabel('Type 2')).toHaveValue('choice');
   await page.getByLabel('Question 2').fill('What do you drink?');
   await screenshot(page, 'from-data');

@@ -5,7 +5,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 test.each([
-  ['the packed tarball', `npm pack --silent --ignore-scripts "${REPOSITORY}" && npm install --no-audit ./canvass-*.tgz`],
+  [
+    'the packed tarball',
+    `npm pack --silent --ignore-scripts "${REPOSITORY}" && npm install --no-audit ./canvass-*.tgz`,
+  ],
   ['a git URL', `npm install --no-audit "git+file://${REPOSITORY}"`],
 ])(
   'installed from %s, the command runs the main job',

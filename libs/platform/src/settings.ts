@@ -7,7 +7,7 @@ export const DEFAULT_SETTINGS: Settings = {
   baseUrl: '',
   senderName: 'Canvass',
   senderAddress: 'canvass@localhost',
-  cacheMegabytes: 64,
+  cacheMegabytes: 256,
   hideForbidden: true,
   showErrorsToRespondents: false,
   errorMailAddress: '',

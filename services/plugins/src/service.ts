@@ -1,4 +1,5 @@
-import { readPluginsConfig, service } from './context';
+import { readPluginsConfig } from './config';
+import { service } from './context';
 import { eventConsumers } from './events/consumers';
 import { startDispatcher, stopDispatcher } from './events/dispatcher';
 import { reconcile, stopPlugins } from './host/registry';

@@ -3,11 +3,18 @@ import { dirname, resolve } from 'node:path';
 import { gatewayEnvironment } from '@canvass/gateway/config';
 import { mailerEnvironment } from '@canvass/mailer/config';
 import { configSchema, readEnvironment, type Environment } from '@canvass/platform';
+import { pluginsEnvironment } from '@canvass/plugins/config';
 import { memoryEnvironment } from '@canvass/reporting/copy/config';
 import { fault, ok, warning, type Finding } from './finding';
 
-const SCHEMAS = [configSchema, gatewayEnvironment, mailerEnvironment, memoryEnvironment];
-const READ_ELSEWHERE = ['CANVASS_ADMIN_PASSWORD', 'CANVASS_MONGODB_MIRROR', 'CANVASS_NATS_MIRROR', 'CANVASS_LISTEN'];
+const SCHEMAS = [configSchema, gatewayEnvironment, mailerEnvironment, memoryEnvironment, pluginsEnvironment];
+const READ_ELSEWHERE = [
+  'CANVASS_ADMIN_PASSWORD',
+  'CANVASS_LOCAL_LOGINS',
+  'CANVASS_MONGODB_MIRROR',
+  'CANVASS_NATS_MIRROR',
+  'CANVASS_LISTEN',
+];
 
 /** Names every variable that is not valid, or not known. It never prints a value. */
 export function checkVariables(): Finding[] {

@@ -2,7 +2,8 @@ import { PluginRolesChanged } from '@canvass/contracts/plugins/v1/plugins';
 import { existsSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { readPluginsConfig, service } from '../context';
+import { readPluginsConfig } from '../config';
+import { service } from '../context';
 import { Hosted } from './hosted';
 import { Plugins, type StoredPlugin } from './model';
 

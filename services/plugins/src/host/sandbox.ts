@@ -1,7 +1,7 @@
 import { workerFile } from '@canvass/platform';
 import { fork, type ChildProcess } from 'node:child_process';
 import { setPriority } from 'node:os';
-import { readPluginsConfig } from '../context';
+import { readPluginsConfig } from '../config';
 import { Wire, type Message, type Methods } from './wire';
 
 /** The server's own secrets are of no use to a plugin, and a careless one might log them. */

@@ -1,5 +1,6 @@
 import { expandedQuestions, languagesOf, localize, questionsOf, toSurvey, type Survey } from '@canvass/survey';
 import { LRUCache } from 'lru-cache';
+import { service } from '../context';
 import { countingOf, type Counting } from '../quotas/counting';
 import { present, type Presentation } from '../render/presentation';
 import { Previews, versionId, Versions, type Head } from './model';
@@ -43,21 +44,31 @@ export class Edition {
   }
 }
 
-/** The cap on cached editions, in characters of their definitions. Compiled, they take some ten times as much. */
-const MOST_CACHED = 24_000_000;
+/** Editions are measured by the characters of their definitions. Compiled, they take some ten times as much. */
+const CHARACTERS_PER_MEGABYTE = 100_000;
 const OVERHEAD = 20_000;
 
 type Loader = () => Promise<{ edition: Edition; size: number } | undefined>;
 
 const editions = new LRUCache<string, Edition, Loader>({
-  maxSize: MOST_CACHED,
+  maxSize: Number.MAX_SAFE_INTEGER,
   ignoreFetchAbort: true,
   fetchMethod: async (_key, _stale, { context, options }) => {
     const loaded = await context();
-    options.size = Math.min((loaded?.size ?? 0) + OVERHEAD, MOST_CACHED);
+    options.size = (loaded?.size ?? 0) + OVERHEAD;
+    makeRoom(options.size);
     return loaded?.edition;
   },
 });
+
+/** The cap is a system setting, so it is applied here and not fixed in the cache. The newcomer always gets in. */
+function makeRoom(size: number): void {
+  const cap = service.settings.known.cacheMegabytes * CHARACTERS_PER_MEGABYTE;
+  for (const key of [...editions.rkeys()]) {
+    if (editions.calculatedSize + size <= cap) return;
+    editions.delete(key);
+  }
+}
 
 export async function editionOf(head: Head, version = head.version): Promise<Edition | undefined> {
   if (version < 1) return undefined;
