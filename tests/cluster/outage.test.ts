@@ -32,7 +32,7 @@ test('while the database is down a page comes back with its answers, and the ope
   await expect.poll(() => smtp.mailsTo('operator@example.org')).toHaveLength(1);
 
   servers.members[0].start();
-  await eventually(async () => (await returned.next()).state === 'complete');
+  await eventually(async () => (await returned.next()).state === 'complete', 120_000);
   await expect.poll(() => canvass.admin.get(`/surveys/${id}/counts`)).toMatchObject({ stored: 1, completed: 1 });
   expect(await smtp.mailsTo('operator@example.org')).toMatchObject([{ subject: 'Canvass: errors were logged' }]);
 });

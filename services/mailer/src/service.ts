@@ -24,7 +24,7 @@ async function forget(about: string): Promise<void> {
 
 const rpc = implement(MailerServiceService, {
   enqueue: ({ mails }) => accept(mails),
-  withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then(() => ({})),
+  withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then((keys) => ({ keys })),
   countQueued: async ({ batch }) => ({ queued: await Mails.countDocuments({ batch, state: 'queued' }) }),
 });
 

@@ -30,6 +30,7 @@ export class Database {
       dbName,
       writeConcern: { w: 'majority', journal: true },
       serverSelectionTimeoutMS: 8000,
+      waitQueueTimeoutMS: 10_000,
       // The driver waits for a server itself, and says so in an error that can be recognised.
       bufferCommands: false,
       ignoreUndefined: true,

@@ -28,16 +28,20 @@ function updatesFor({ key, outcome, reason, at }: MailOutcome): { filter: object
     ];
   }
   const again = {
-    filter: { _id, sentAt: { $exists: false } },
+    filter: { _id, sentAt: { $exists: false }, queuedIn: { $in: [runId, null] } },
     update: { $set: { failedIn: runId }, $unset: { queuedIn: 1 } },
   };
   const failure = { filter: going, update: { $set: { status: isReminder ? 'reminder-error' : 'error', reason } } };
   return [...(isReminder ? [] : [again]), ...(outcome === 'failed' ? [failure] : [])];
 }
 
-export const outcomeConsumer = consume(MailsSettled, async ({ outcomes }) => {
+export async function noteOutcomes(outcomes: MailOutcome[]): Promise<void> {
   const writes = outcomes.flatMap(updatesFor).map((updateOne) => ({ updateOne }));
-  if (writes.length) await Invitees.bulkWrite(writes as Parameters<typeof Invitees.bulkWrite>[0]);
+  if (writes.length) await Invitees.collection.bulkWrite(writes);
+}
+
+export const outcomeConsumer = consume(MailsSettled, async ({ outcomes }) => {
+  await noteOutcomes(outcomes);
   const sent = outcomes.filter(({ outcome }) => outcome === 'sent').map(({ key }) => readMailKey(key));
   await tellInvited(sent.filter(({ isReminder }) => !isReminder).map(({ inviteeId }) => inviteeId));
 });

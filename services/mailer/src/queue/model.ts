@@ -83,11 +83,12 @@ export async function tellOutcomes(told: Told[], session: ClientSession): Promis
 }
 
 /** Mail that is in a replica's hands at this moment still goes. */
-export async function withdraw(batch: string, addresses: string[]): Promise<void> {
+export async function withdraw(batch: string, addresses: string[]): Promise<string[]> {
   const only = addresses.length ? { to: { $in: addresses.map((address) => address.toLowerCase()) } } : {};
   const idle = { $or: [{ claim: { $exists: false } }, { dueAt: { $lte: new Date() } }] };
-  for (let more = true; more;) {
-    more = await service.db.transaction(async (session) => {
+  const keys: string[] = [];
+  for (;;) {
+    const taken = await service.db.transaction(async (session) => {
       const mails = await Mails.find({ batch, state: 'queued', ...only, ...idle }, { batch: 1 }, { session })
         .limit(2000)
         .lean();
@@ -97,7 +98,9 @@ export async function withdraw(batch: string, addresses: string[]): Promise<void
         mails.map((mail) => ({ mail, outcome: 'withdrawn' })),
         session,
       );
-      return mails.length > 0;
+      return mails.map(({ _id }) => _id);
     });
+    if (!taken.length) return keys;
+    keys.push(...taken);
   }
 }

@@ -1,4 +1,8 @@
+import { inTime } from '../in-time';
+
 const WORTH_A_SECOND_BATCH = 48;
+/** A write can hang when the database comes back from a crash, and every later page would wait behind it. */
+export const WRITE_PATIENCE_MS = 15_000;
 
 interface Waiting<Item, Result> {
   item: Item;
@@ -46,7 +50,7 @@ export class Batcher<Item, Result> {
     this.running++;
     this.schedule();
     try {
-      const results = await this.write(batch.map(({ item }) => item));
+      const results = await inTime(this.write(batch.map(({ item }) => item)), WRITE_PATIENCE_MS);
       batch.forEach(({ resolve }, index) => resolve(results[index]!));
     } catch (error) {
       for (const { reject } of batch) reject(error);

@@ -1,6 +1,7 @@
 import { isDuplicateKey } from '@canvass/platform';
 import mongoose from 'mongoose';
-import { Batcher } from './batcher';
+import { inTime } from '../in-time';
+import { Batcher, WRITE_PATIENCE_MS } from './batcher';
 import { responseCollection, type StoredResponse } from './model';
 import { REPLICA, wakeRelay } from './relay';
 import { blurredStamp, stamped } from './stamps';
@@ -32,7 +33,11 @@ async function writeAll(responses: StoredResponse[], changedAt: number): Promise
   return outcomes;
 }
 
-const pages = new Batcher((responses: StoredResponse[]) => stamped((now) => writeAll(responses, now)), {
+// Given up inside its stamp too, or a write that hangs would hold the change feed back for good.
+const writeInTime = (responses: StoredResponse[]) =>
+  stamped((now) => inTime(writeAll(responses, now), WRITE_PATIENCE_MS));
+
+const pages = new Batcher(writeInTime, {
   parallel: 2,
   size: 500,
 });
