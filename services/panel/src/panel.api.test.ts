@@ -232,7 +232,8 @@ test('invitations and completions flow back, and each order draws by them', asyn
   await invite(['b'], [], '2/1 2/0 0/0');
   await invite(['c'], ['c'], '2/1 2/0 1/1');
 
-  expect((await draw({})).names).toEqual(['a', 'b', 'c']);
+  for (const size of [0, 5]) expect((await draw({ size })).names).toEqual(['a', 'b', 'c']);
+  expect((await draw({ size: 2 })).names.join('')).toMatch(/^(ab|ac|bc)$/);
   const first = async (order) => (await draw({ order, size: 1 })).names;
   expect([await first('leastRecentlyInvited'), await first('leastResponded'), await first('leastInvited')]).toEqual([
     ['a'],

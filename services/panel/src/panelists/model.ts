@@ -32,6 +32,7 @@ export interface Panelist {
 export const Panelists = service.db.model<Panelist>('panelists', [
   [{ panelId: 1, email: 1 }, { unique: true }],
   { panelId: 1, status: 1, email: 1 },
+  { panelId: 1, status: 1, _id: 1 },
   [{ lapsesAt: 1 }, { expireAfterSeconds: 0 }],
 ]);
 

@@ -38,14 +38,19 @@ function allocate(total: number, shares: number[]): number[] {
   return places;
 }
 
-function take(pool: Candidate[], count: number, random: () => number): Candidate[] {
-  // Shuffled first, so that the stable sort breaks ties by chance.
-  for (let last = pool.length - 1; last > 0; last--) {
+export function shuffle<T>(items: T[], random: () => number): T[] {
+  for (let last = items.length - 1; last > 0; last--) {
     const other = Math.floor(random() * (last + 1));
-    [pool[last], pool[other]] = [pool[other]!, pool[last]!];
+    [items[last], items[other]] = [items[other]!, items[last]!];
   }
-  return pool.sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0)).slice(0, count);
+  return items;
 }
+
+/** Shuffled first, so that the stable sort breaks ties by chance. */
+const take = (pool: Candidate[], count: number, random: () => number) =>
+  shuffle(pool, random)
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
+    .slice(0, count);
 
 /** Gathers those who fit a definition. Each counts for the first stratum that they fit. */
 export class Pools {

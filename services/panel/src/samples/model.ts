@@ -6,7 +6,7 @@ import { service } from '../context';
 import { valueInWords } from '../design/attributes';
 import { Panels, type Panel } from '../design/model';
 import { Panelists } from '../panelists/model';
-import { AGE_SUFFIX, ORDERS, Pools, type Candidate } from './draw';
+import { AGE_SUFFIX, ORDERS, Pools, shuffle, type Candidate } from './draw';
 
 export const definitionSchema = z.strictObject({
   condition: conditionSchema.optional(),
@@ -50,20 +50,54 @@ export function attributesTested({ attributes }: Panel, { condition, strata }: S
   });
 }
 
+const FIRST_LOOK = 2000;
+const LARGEST_LOOK = 16_000;
+
 /** Unverified and unsubscribed panelists are never offered. */
-export async function gather(panel: Panel, definition: SampleDefinition, excluded = new Set<string>()): Promise<Pools> {
+async function offerTo(
+  pools: Pools,
+  panel: Panel,
+  definition: SampleDefinition,
+  which: object,
+  excluded = new Set<string>(),
+) {
   const { restDays, order } = definition;
   const rested = { lastInvitedAt: { $not: { $gt: new Date(Date.now() - restDays * 86_400_000) } } };
   const tested = Object.fromEntries(attributesTested(panel, definition).map((code) => [`profile.${code}`, 1]));
   const projection = { _id: 1, ...tested, ...(RANKS[order] && { rank: RANKS[order] }) };
   const cursor = Panelists.collection.find(
-    { panelId: panel._id, status: 'active', ...(restDays && rested) },
+    { ...which, status: 'active', ...(restDays && rested) },
     { projection, batchSize: 10_000 },
   );
-  const pools = new Pools(definition);
   while (await cursor.hasNext()) {
     for (const candidate of cursor.readBufferedDocuments() as unknown as Candidate[])
       if (!excluded.has(candidate._id)) pools.offer(candidate);
+  }
+  return pools;
+}
+
+export const gather = (panel: Panel, definition: SampleDefinition, excluded?: Set<string>) =>
+  offerTo(new Pools(definition), panel, definition, { panelId: panel._id }, excluded);
+
+/** A random draw of a set size looks at panelists in a random order, and only until it has enough. */
+async function gatherEnough(panel: Panel, definition: SampleDefinition, excluded: Set<string>): Promise<Pools> {
+  if (definition.order !== 'random' || !definition.size) return gather(panel, definition, excluded);
+  // Read from the index alone, as a few long lists, which is far quicker than a document for each.
+  const lists = await Panelists.aggregate<{ ids: string[] }>([
+    { $match: { panelId: panel._id, status: 'active' } },
+    { $group: { _id: { $substrBytes: ['$_id', 19, 1] }, ids: { $push: '$_id' } } },
+  ]).hint({ panelId: 1, status: 1, _id: 1 });
+  const ids = shuffle(
+    lists.flatMap((list) => list.ids),
+    Math.random,
+  );
+  const pools = new Pools(definition);
+  for (
+    let look = FIRST_LOOK;
+    ids.length && pools.count().size < definition.size;
+    look = Math.min(2 * look, LARGEST_LOOK)
+  ) {
+    await offerTo(pools, panel, definition, { _id: { $in: ids.splice(-look) } }, excluded);
   }
   return pools;
 }
@@ -72,7 +106,7 @@ export const panelRpc = implement(PanelServiceService, {
   async *drawSample({ userId, sampleId, excludedIds }) {
     const panel = found(await Panels.findOne({ userId }).lean(), 'sample');
     const sample = found(await Samples.findOne({ _id: sampleId, panelId: panel._id }).lean(), 'sample');
-    const ids = (await gather(panel, sample, new Set(excludedIds))).draw();
+    const ids = (await gatherEnough(panel, sample, new Set(excludedIds))).draw();
     for (let from = 0; from < ids.length; from += 2000) {
       const drawn = await Panelists.find(
         { _id: { $in: ids.slice(from, from + 2000) } },
