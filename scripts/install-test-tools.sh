@@ -7,7 +7,7 @@ have() { command -v "$1" >/dev/null 2>&1; }
 apt_install() {
   as_root=$([ "$(id -u)" = 0 ] || echo sudo)
   $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
 if ! have chromium-headless-shell && ! have chromium && ! have google-chrome; then
