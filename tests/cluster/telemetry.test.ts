@@ -37,11 +37,14 @@ test('one trace follows an answer across processes into reporting, and holds non
         .filter(({ traceId }) => traceId === id)
         .map(({ name }) => name),
     );
-  await expect
-    .poll(traces)
-    .toContainEqual(
-      expect.arrayContaining(['gateway POST', 'runtime POST', 'consume canvass.runtime.v1.ResponsesChanged']),
-    );
+  const wayOfAnAnswer = [
+    'gateway POST',
+    'runtime POST',
+    'consume canvass.runtime.v1.ResponsesChanged',
+    'reporting takes in responses',
+    '/canvass.runtime.v1.ResponsesService/StreamResponses',
+  ];
+  await expect.poll(traces).toContainEqual(expect.arrayContaining(wayOfAnAnswer));
   await expect
     .poll(traces)
     .toContainEqual(expect.arrayContaining(['authoring POST', '/canvass.runtime.v1.SurveysService/PublishVersion']));

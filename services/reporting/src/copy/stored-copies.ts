@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
 import { deserialize, serialize } from 'node:v8';
-import { isOutage } from '@canvass/platform';
+import { isOutage, type TraceCarrier } from '@canvass/platform';
 import { service } from '../context';
 import type { Segment } from './segment';
 
@@ -19,6 +19,8 @@ interface Manifest {
   cursor?: number;
   /** Set while the runtime has changes that this copy lacks. */
   dueAt?: Date;
+  /** Of the event that made it due, which the refresh continues. */
+  trace?: TraceCarrier;
 }
 
 /** A copy in another format is rebuilt, so a change to `Segment` needs a new number and no migration. */

@@ -1,5 +1,5 @@
 import { ResponsesChanged } from '@canvass/contracts/runtime/v1/responses';
-import { consume, gauge, on, route } from '@canvass/platform';
+import { consume, currentTrace, gauge, on, route, traced } from '@canvass/platform';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { service } from '../context';
@@ -19,7 +19,8 @@ export const onResponsesChanged = consume(ResponsesChanged, async ({ surveyId, t
   if (test || justMarked.has(surveyId)) return;
   // An event without responses tells of a finished import, after which nothing is left to gather.
   const dueAt = new Date(Date.now() + (responses.length ? GATHER_MS : 0));
-  const before = await Manifests.findOneAndUpdate({ _id: surveyId }, { $min: { dueAt } }, { upsert: true }).lean();
+  const mark = { $min: { dueAt }, $set: { trace: currentTrace() } };
+  const before = await Manifests.findOneAndUpdate({ _id: surveyId }, mark, { upsert: true }).lean();
   const ttl = Math.min(+dueAt, +(before?.dueAt ?? dueAt)) - Date.now() - CLOCK_SKEW_MS;
   if (ttl > 0) justMarked.set(surveyId, true, { ttl });
 });
@@ -29,11 +30,15 @@ async function storeNextDue(): Promise<boolean> {
   const retryAt = new Date(Date.now() + 12 * GATHER_MS);
   const due = await Manifests.findOneAndUpdate({ dueAt: { $lte: new Date() } }, { dueAt: retryAt }).lean();
   if (!due) return false;
-  const copy = await currentCopy(due._id);
-  await storeCopy(due._id, copy);
+  const takeIn = async () => {
+    const current = await currentCopy(due._id);
+    await storeCopy(due._id, current);
+    return current;
+  };
+  const copy = await traced('reporting takes in responses', takeIn, due.trace);
   const unchanged = { _id: due._id, dueAt: retryAt };
   await (copy.segments.length
-    ? Manifests.updateOne(unchanged, { $unset: { dueAt: 1 } })
+    ? Manifests.updateOne(unchanged, { $unset: { dueAt: 1, trace: 1 } })
     : Manifests.deleteOne(unchanged));
   return true;
 }
