@@ -1,6 +1,7 @@
-import { eventually, startInstance } from '@canvass/platform/testing';
-import { everythingStored, overhearEvents } from '@canvass/platform/testing/traces';
+import { eventually, sharedInstance, startInstance } from '@canvass/platform/testing';
+import { everythingStored, everythingWritten, overhearEvents } from '@canvass/platform/testing/traces';
 import { interview, open, surveyOf } from '@canvass/runtime/testing/respondent';
+import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 
 test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee with a fully anonymous response', async () => {
@@ -9,7 +10,16 @@ test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee
   onTestFinished(() => Promise.all([canvass.stop(), events.close()]));
   const { admin } = canvass;
   const settings = { access: 'invitation', anonymity: 'full' };
-  const survey = await canvass.publish(surveyOf([[{ code: 'q', type: 'text', text: 'Say' }]], { settings }));
+  const quotas = [0, 1].map((n) => ({
+    name: `Quota ${n}`,
+    limit: 5,
+    when: { variable: 'invitee.attribute1', op: 'contains', value: `t${n}` },
+  }));
+  const question = { code: 'q', type: 'text', text: 'Say', allowImages: true };
+  const survey = await canvass.publish(surveyOf([[question]], { settings, quotas }));
+  const picture = await sharp({ create: { width: 4, height: 4, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer();
   const path = `/invitations/${(await admin.post(`/surveys/${survey.id}/invitations`, { name: 'N', subject: 'S', message: 'M' })).id}`;
   await admin.post(`${path}/invitees/import?wait=true`, {
     text: [0, 1, 2, 3].map((n) => `person${n}@example.org,Person${n},Unit${n}`).join('\n'),
@@ -18,11 +28,16 @@ test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee
   await eventually(
     async () => (await admin.get(`${path}/funnel`)).sent === 4 && (await admin.get(path)).status === 'completed',
   );
+  await expect
+    .poll(async () => (await admin.all(`${path}/invitees`)).map(({ status }) => status))
+    .toEqual(Array(4).fill('ok'));
   const invitees = await admin.all(`${path}/invitees`);
 
   const began = Date.now();
   for (const n of [2, 0, 1]) {
-    expect((await interview(invitees[n].url, { q: `secret-answer-${n}` })).state).toBe('complete');
+    expect(
+      (await interview(invitees[n].url, { q: `secret-answer-${n}`, q_image: new File([picture], 'me.png') })).state,
+    ).toBe('complete');
     expect((await open(invitees[n].url)).state).toBe('answered');
   }
   const ended = Date.now();
@@ -53,16 +68,15 @@ test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee
       await Promise.all((await admin.all('/mail/inbox')).map(({ id }) => admin.get(`/mail/inbox/${id}`))),
     ),
   ];
-  const mentioning = (marks) => traces.filter(({ text }) => marks.some((mark) => text.includes(mark)));
-  const ofPeople = mentioning(
-    invitees.flatMap(({ id, email, name, attributes, url }) => [
-      id,
-      email,
-      name,
-      attributes.attribute1,
-      url.split('k=')[1],
-    ]),
-  );
+  const mentioning = (marks, among = traces) => among.filter(({ text }) => marks.some((mark) => text.includes(mark)));
+  const marksOfPeople = invitees.flatMap(({ id, email, name, attributes, url }) => [
+    id,
+    email,
+    name,
+    attributes.attribute1,
+    url.split('k=')[1],
+  ]);
+  const ofPeople = mentioning(marksOfPeople);
   const ofResponses = mentioning(['secret-answer', ...responses.map(({ id }) => id)]);
   expect(ofPeople.length).toBeGreaterThan(10);
   expect(ofResponses.length).toBeGreaterThan(8);
@@ -74,4 +88,57 @@ test('nothing that is stored, streamed, logged, mailed or shown pairs an invitee
   const tellsTheTime = (trace) => timesIn(trace).some((time) => time > began && time < ended && time % 3_600_000);
   expect([...ofPeople, ...ofResponses].filter(tellsTheTime)).toEqual([]);
   expect(ofPeople.filter(({ place }) => place.includes('.events.canvass.runtime'))).toEqual([]);
+
+  // The oplog has the time of every write, so no write that answering causes may name a person or a quota of theirs.
+  const whileAnswering = (await everythingWritten(canvass)).filter(({ at }) => at > began && at <= ended);
+  expect(
+    whileAnswering.filter(({ text }) => text.includes('secret-answer') && text.includes('spent_tokens')),
+  ).toHaveLength(3);
+  expect(mentioning([...marksOfPeople, 'quota:'], whileAnswering)).toEqual([]);
+  expect((await admin.get(`/surveys/${survey.id}/quotas`)).items.map(({ count }) => count)).toEqual([1, 1]);
+
+  // The tokens lie in the order of their ids, and an image's chunks have ids that hold no time.
+  const stored = (name) =>
+    canvass.inDatabase('runtime', (db) => db.collection(name).find().hint({ $natural: 1 }).toArray());
+  const tokens = (await stored('spent_tokens')).map(({ _id }) => _id);
+  expect(tokens).toEqual(tokens.toSorted());
+  expect(await canvass.inDatabase('runtime', (db) => db.collection('spent_tokens').options())).toHaveProperty(
+    'clusteredIndex',
+  );
+  expect((await stored('uploads.chunks')).map(({ _id }) => typeof _id)).toEqual(Array(3).fill('string'));
+});
+
+async function inviteTwo(settings) {
+  const canvass = sharedInstance();
+  const question = { code: 'q', type: 'text', text: 'Say' };
+  const { id } = await canvass.publish(
+    surveyOf([[question]], { settings: { access: 'invitation', anonymity: 'full', ...settings } }),
+  );
+  const invitation = await canvass.admin.post(`/surveys/${id}/invitations`, { name: 'N', subject: 'S', message: 'M' });
+  const path = `/invitations/${invitation.id}/invitees`;
+  await canvass.admin.post(`${path}/import?wait=true`, { text: `a@${id}.example.org\nb@${id}.example.org` });
+  const responded = async () => (await canvass.admin.all(path)).map((invitee) => invitee.responded);
+  return { canvass, id, invitees: await canvass.admin.all(path), responded };
+}
+
+test('an anonymous invitee who may answer often counts as finished after the first time', async () => {
+  const { canvass, id, invitees, responded } = await inviteTwo({ oncePer: 'unlimited' });
+  for (const q of ['one', 'two']) expect((await interview(invitees[0].url, { q })).state).toBe('complete');
+  expect(await responded()).toEqual(['finished', 'no']);
+  expect((await canvass.admin.get(`/surveys/${id}/counts`)).completed).toBe(2);
+});
+
+test('an invitee whom version 0.1 marked as finished stays so, on a page that was already open too', async () => {
+  const { canvass, id, invitees, responded } = await inviteTwo({});
+  const page = await open(invitees[1].url);
+  await canvass.inDatabase('runtime', (db) =>
+    db.collection('invitees').updateOne({ _id: `${id}:${invitees[1].id}` }, { $set: { finished: true } }),
+  );
+  expect([(await page.next({ q: 'again' })).state, (await open(invitees[1].url)).state]).toEqual([
+    'answered',
+    'answered',
+  ]);
+  expect(await responded()).toEqual(['no', 'finished']);
+  await interview(invitees[0].url, { q: 'first' });
+  expect(await responded()).toEqual(['finished', 'finished']);
 });

@@ -2,6 +2,7 @@ import { service } from './context';
 import { importRoutes } from './import/routes';
 import { respondentPages } from './interview/pages';
 import { inviteesRpc } from './invitees/rpc';
+import { createSpentTokens } from './invitees/spent';
 import { quotaRoutes } from './quotas/routes';
 import { startRelay } from './responses/relay';
 import { startHousekeeping } from './responses/retention';
@@ -13,6 +14,7 @@ export default service.define({
   routes: [...responseRoutes, ...importRoutes, ...quotaRoutes],
   pages: respondentPages,
   rpc: [surveysRpc, responsesRpc, inviteesRpc],
+  migrations: [{ number: 1, up: createSpentTokens }],
   start() {
     startRelay();
     startHousekeeping();

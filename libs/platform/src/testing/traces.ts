@@ -6,6 +6,8 @@ import type { Instance } from './instance';
 export interface Trace {
   place: string;
   text: string;
+  /** When it was written, where the place records that. */
+  at?: number;
 }
 
 const readable = (document: unknown) =>
@@ -25,6 +27,23 @@ export async function everythingStored(canvass: Instance): Promise<Trace[]> {
     });
   }
   return traces;
+}
+
+/** Every write that MongoDB's oplog has of this instance. A transaction is one entry. */
+export async function everythingWritten(canvass: Instance): Promise<Trace[]> {
+  const ns = new RegExp(`^${canvass.variables.CANVASS_NAMESPACE}_`);
+  const entries = await canvass.inDatabase('runtime', (db) =>
+    db.client
+      .db('local')
+      .collection('oplog.rs')
+      .find({ $or: [{ ns }, { 'o.applyOps.ns': ns }] })
+      .toArray(),
+  );
+  return entries.map(({ ns, o, o2, wall }) => ({
+    place: `oplog ${ns}`,
+    text: readable({ o, o2 }),
+    at: wall.getTime(),
+  }));
 }
 
 /** Hears every event from now on, whether or not anyone consumes it. */

@@ -42,6 +42,8 @@ export interface Invitee extends Person {
   /** The panelist has unsubscribed. */
   leftPanel?: boolean;
   panelRevision?: number;
+  /** The panel has counted this invitee's response. */
+  finishTold?: boolean;
 }
 
 /** What invitees belong to. A list has no survey. */

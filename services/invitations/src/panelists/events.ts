@@ -28,21 +28,27 @@ export async function tellInvited(inviteeIds: string[]): Promise<void> {
 }
 
 async function tellFinished(surveyId: string, invitees: Invitee[]): Promise<void> {
-  if (invitees.length)
-    await service.events.record(PanelistsFinished, { surveyId, panelistIds: panelistIdsOf(invitees) });
+  if (!invitees.length) return;
+  await service.events.record(PanelistsFinished, { surveyId, panelistIds: panelistIdsOf(invitees) });
+  await Invitees.updateMany({ _id: { $in: invitees.map(({ _id }) => _id) } }, { finishTold: true });
 }
 
-/** A fully anonymous response raises no event, so once a day the panel hears of everyone who has finished so far. */
+/** Told alone, a panelist would be the one who gave that day's response. */
+const SMALLEST_GROUP = 5;
+const TOLD_AT_ONCE = 2000;
+
+/** A fully anonymous response raises no event, so once a day the panel hears of those who have finished since. */
 export async function tellAllFinished(): Promise<void> {
   const recent = { sentAt: { $gt: new Date(Date.now() - 366 * 86_400_000) } };
   for await (const { _id, surveyId } of Invitations.find(recent, { surveyId: 1 }).lean().cursor()) {
-    for await (const batch of batchesOf(_id, fromPanel)) {
+    const untold: Invitee[] = [];
+    for await (const batch of batchesOf(_id, { ...fromPanel, finishTold: { $ne: true } })) {
       const progress = await progressOf(surveyId, batch);
-      await tellFinished(
-        surveyId,
-        batch.filter((invitee) => progress.get(invitee._id)?.finished),
-      );
+      untold.push(...batch.filter((invitee) => progress.get(invitee._id)?.finished));
     }
+    if (untold.length < SMALLEST_GROUP) continue;
+    for (let from = 0; from < untold.length; from += TOLD_AT_ONCE)
+      await tellFinished(surveyId, untold.slice(from, from + TOLD_AT_ONCE));
   }
 }
 

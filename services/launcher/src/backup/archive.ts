@@ -26,6 +26,8 @@ export interface Header {
 export interface CollectionName {
   service: string;
   name: string;
+  /** Set for a collection that keeps its documents in the order of their ids, and so no order of arrival. */
+  clustered?: boolean;
 }
 
 export const recordOf = (kind: number, value: object) => Buffer.concat([Buffer.of(kind), BSON.serialize(value)]);

@@ -8,12 +8,18 @@ export const secretCheckOf = (secret: string) => new Keys(secret).mac('backup', 
 export const collectionOf = (client: MongoClient, { CANVASS_NAMESPACE }: Config, { service, name }: CollectionName) =>
   client.db(`${CANVASS_NAMESPACE}_${service}`).collection(name);
 
+export const createClustered = (client: MongoClient, config: Config, name: CollectionName) =>
+  client
+    .db(collectionOf(client, config, name).dbName)
+    .createCollection(name.name, { clusteredIndex: { key: { _id: 1 }, unique: true } });
+
 export async function listCollections(client: MongoClient, config: Config): Promise<CollectionName[]> {
   const found: CollectionName[] = [];
   for (const service of SERVICE_NAMES) {
     const database = client.db(`${config.CANVASS_NAMESPACE}_${service}`);
-    const listed = await database.listCollections({ type: 'collection' }, { nameOnly: true }).toArray();
-    found.push(...listed.filter(({ name }) => !name.startsWith('system.')).map(({ name }) => ({ service, name })));
+    for await (const { name, options } of database.listCollections({ type: 'collection' }, { nameOnly: false })) {
+      if (!name.startsWith('system.')) found.push({ service, name, clustered: Boolean(options?.clusteredIndex) });
+    }
   }
   return found;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ConfigurationError, type Config } from '@canvass/platform';
 import { documentOf, KIND, readArchive, valueOf, type CollectionName, type Header } from '../backup/archive';
-import { collectionOf, listCollections, secretCheckOf } from '../backup/collections';
+import { collectionOf, createClustered, listCollections, secretCheckOf } from '../backup/collections';
 import { DataFolder } from '../data-folder';
 import { withMongo, type MongoClient } from '../mongo-client';
 import { provideServers } from '../servers';
@@ -39,7 +39,10 @@ async function load(client: MongoClient, config: Config, path: string): Promise<
       count += (await collectionOf(client, config, name!).insertMany(batch)).insertedCount;
       [batch, bytes] = [[], 0];
     }
-    if (kind === KIND.collection) name = valueOf<CollectionName>(bson);
+    if (kind === KIND.collection) {
+      name = valueOf<CollectionName>(bson);
+      if (name.clustered) await createClustered(client, config, name);
+    }
     if (kind !== KIND.document) continue;
     batch.push(documentOf(bson));
     bytes += bson.length;

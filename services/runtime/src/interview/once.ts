@@ -1,5 +1,6 @@
 import { service } from '../context';
 import { findInvitee } from '../invitees/model';
+import { hasSpent } from '../invitees/spent';
 import { hasEnded, responseCollection } from '../responses/model';
 import type { Edition } from '../surveys/editions';
 import type { Session } from './session';
@@ -31,6 +32,7 @@ export const responseIdOfInvitee = (surveyId: string, inviteeId: string) =>
 export async function hasAnsweredElsewhere(visit: Visit, session: Session): Promise<boolean> {
   if (await isUsedByAnother(onceKey(visit, session), session.id)) return true;
   if (!session.inviteeId || !inviteesAnswerOnce(visit.current)) return false;
-  if (!(await findInvitee(session.surveyId, session.inviteeId))?.finished) return false;
+  const invitee = await findInvitee(session.surveyId, session.inviteeId);
+  if (!invitee || !(await hasSpent(invitee))) return false;
   return !hasEnded((await responseCollection().findOne({ _id: session.id }))?.state);
 }

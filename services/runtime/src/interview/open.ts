@@ -1,6 +1,7 @@
 import { hashSecret, newId, sameSecret } from '@canvass/platform';
 import { hashText, LANGUAGE_VARIABLE, PARAMETER_PREFIX, routeOf, startInterview, type Context } from '@canvass/survey';
 import { contextOfInvitee, findInvitee, type StoredInvitee } from '../invitees/model';
+import { hasSpent } from '../invitees/spent';
 import { endScreen, loginScreen } from '../render/notices';
 import { pageScreen } from '../render/page';
 import type { Screen } from '../render/screen';
@@ -38,8 +39,10 @@ export async function openSurvey(visit: Visit, { knowsPassword = false } = {}): 
   }
   const answersOnce = invitee && !invitee.interviewer && inviteesAnswerOnce(current);
   const ownId = answersOnce ? responseIdOfInvitee(head._id, invitee!.inviteeId) : undefined;
-  const stored = ownId ? await responseCollection().findOne({ _id: ownId }) : null;
-  if (ownId && (invitee?.finished || hasEnded(stored?.state))) return endScreen(visit, 'answered');
+  const [stored, isSpent] = ownId
+    ? await Promise.all([responseCollection().findOne({ _id: ownId }), hasSpent(invitee!)])
+    : [];
+  if (isSpent || hasEnded(stored?.state)) return endScreen(visit, 'answered');
   if (!isOpen) return endScreen(visit, 'closed');
   if (!invitee && (query.has('i') || access === 'invitation')) {
     return loginScreen(visit, 'invitee', query.has('i') ? 'loginWrong' : undefined);

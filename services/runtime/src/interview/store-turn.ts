@@ -3,7 +3,7 @@ import { quotasMet, readCounters, whatIsFull } from '../quotas/counting';
 import type { LiveState } from '../responses/model';
 import { writeResponse } from '../responses/write';
 import type { Edition } from '../surveys/editions';
-import { inviteesAnswerOnce, onceKey } from './once';
+import { onceKey } from './once';
 import { toStored, type Session } from './session';
 import type { Visit } from './visit';
 
@@ -32,8 +32,7 @@ export async function storeTurn(
   if (state !== 'incomplete') {
     response.once = onceKey(visit, session);
     response.fullQuota = fullQuota;
-    const isAnonymous = response.anonymity === 'full' && inviteesAnswerOnce(visit.current);
-    const anonymousInvitee = isAnonymous ? session.inviteeId : undefined;
+    const anonymousInvitee = response.anonymity === 'full' ? session.inviteeId : undefined;
     if (anonymousInvitee || (state === 'complete' && visit.current.counting.scheme)) {
       return admit({ response, answers: session.answers, context: session.context, anonymousInvitee });
     }

@@ -1,7 +1,7 @@
 import { INVITEE_PREFIX, type Context } from '@canvass/survey';
 import { service } from '../context';
 
-/** Holds no time and nothing about a response, so that under full anonymity there is nothing to pair. */
+/** Answering never changes it, so that under full anonymity there is nothing to pair. */
 export interface StoredInvitee {
   _id: string;
   surveyId: string;
@@ -11,7 +11,7 @@ export interface StoredInvitee {
   name: string;
   attributes: [string, string][];
   interviewer: boolean;
-  /** Set only under full anonymity. Otherwise the response itself tells. */
+  /** How version 0.1 marked an anonymous finish. It counts as a spent token, and is no longer written. */
   finished?: boolean;
 }
 

@@ -2,7 +2,9 @@ import { found, isDuplicateKey } from '@canvass/platform';
 import type { Answers, Context } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
 import { service } from '../context';
+import { inviteesAnswerOnce } from '../interview/once';
 import { inviteeKey, Invitees } from '../invitees/model';
+import { spendTokens, whoHasSpent } from '../invitees/spent';
 import { Batcher } from '../responses/batcher';
 import { responseCollection, type StoredResponse } from '../responses/model';
 import { wakeRelay } from '../responses/relay';
@@ -19,7 +21,7 @@ export interface Applicant {
   response: StoredResponse;
   answers: Answers;
   context: Context;
-  /** An invitee to mark as finished, with nothing that points at the response. */
+  /** An invitee whose token this response spends. */
   anonymousInvitee?: string;
 }
 
@@ -30,36 +32,43 @@ export type Admission = StoredResponse | 'conflict' | 'answered';
 async function precedents(surveyId: string, applicants: Applicant[], session: ClientSession) {
   const ids = applicants.map(({ response }) => response._id);
   const onces = applicants.flatMap(({ response }) => response.once ?? []);
-  const invitees = applicants.flatMap(({ anonymousInvitee: id }) => (id ? inviteeKey(surveyId, id) : []));
+  const inviteeIds = applicants.flatMap(({ anonymousInvitee }) => anonymousInvitee ?? []);
   const filter = { $or: [{ _id: { $in: ids } }, ...(onces.length ? [{ once: { $in: onces } }] : [])] };
   const stored = await responseCollection()
     .find(filter, { session, projection: { rev: 1, once: 1 } })
     .toArray();
-  const finished = invitees.length
-    ? await Invitees.distinct('_id', { _id: { $in: invitees }, finished: true }).session(session)
+  const keys = inviteeIds.map((id) => inviteeKey(surveyId, id));
+  const marked = keys.length
+    ? await Invitees.distinct('inviteeId', { _id: { $in: keys }, finished: true }).session(session)
     : [];
+  const invitees = inviteeIds.map((inviteeId) => ({ inviteeId, finished: marked.includes(inviteeId) }));
   return {
     revisions: new Map(stored.map(({ _id, rev }) => [_id, rev])),
-    used: new Set<string | undefined>([...stored.flatMap(({ once }) => once ?? []), ...finished]),
+    used: new Set(stored.flatMap(({ once }) => once ?? [])),
+    spent: new Set(await whoHasSpent(surveyId, invitees, session)),
   };
 }
 
 /** Decides and stores in one transaction. Every such transaction writes the survey's head, so they take turns. */
 async function admitAll(surveyId: string, applicants: Applicant[], session: ClientSession, changedAt: number) {
   const head = found(await Heads.findById(surveyId).session(session).lean(), 'survey');
-  const { counting } = found(await editionOf(head), 'survey');
+  const edition = found(await editionOf(head), 'survey');
+  const { counting } = edition;
   const counters = counting.scheme ? await trueCounters(head, counting, session) : new Map<string, number>();
-  const { revisions, used } = await precedents(surveyId, applicants, session);
-  const finishedInvitees: string[] = [];
+  const { revisions, used, spent } = await precedents(surveyId, applicants, session);
+  const spending: string[] = [];
   let filledUp = false;
 
-  const admissions = applicants.map(({ response, answers, context, anonymousInvitee }): Admission => {
-    const invitee = anonymousInvitee && inviteeKey(surveyId, anonymousInvitee);
+  const admissions = applicants.map(({ response, answers, context, anonymousInvitee: invitee }): Admission => {
     if ((revisions.get(response._id) ?? response.rev - 1) !== response.rev - 1) return 'conflict';
-    if (used.has(response.once) || used.has(invitee)) return 'answered';
+    if (response.once && used.has(response.once)) return 'answered';
+    if (invitee && spent.has(invitee) && inviteesAnswerOnce(edition)) return 'answered';
     revisions.set(response._id, response.rev);
     if (response.once) used.add(response.once);
-    if (invitee && used.add(invitee)) finishedInvitees.push(invitee);
+    if (invitee && !spent.has(invitee)) {
+      spent.add(invitee);
+      spending.push(invitee);
+    }
     if (response.state !== 'complete') return response;
     const met = quotasMet(counting, answers, context);
     const full = whatIsFull(counters, counting, met);
@@ -72,9 +81,7 @@ async function admitAll(surveyId: string, applicants: Applicant[], session: Clie
   await storeCounters(head, counting, counters, session);
   const operations = admissions.flatMap((one) => (typeof one === 'string' ? [] : writeOperation(one, changedAt)));
   if (operations.length > 0) await responseCollection().bulkWrite(operations, { session });
-  if (finishedInvitees.length > 0) {
-    await Invitees.updateMany({ _id: { $in: finishedInvitees } }, { $set: { finished: true } }, { session });
-  }
+  await spendTokens(surveyId, spending, session);
   return { head, admissions, filledUp };
 }
 

@@ -15,6 +15,7 @@ import {
   type Survey,
   type Variable,
 } from '@canvass/survey';
+import { service } from '../context';
 import type { StoredResponse } from '../responses/model';
 import type { Head } from '../surveys/model';
 
@@ -59,12 +60,31 @@ export function countingOf(survey: Survey): Counting {
   return { scheme: isCounted ? hashSecret(parts.join()) : '', maxResponses, quotas, polled };
 }
 
+const SEALED = 'quota-counters';
+const SEALED_WIDTH = 48;
+
 const parsed = new WeakMap<Head, Counters>();
 
 export function readCounters(head: Head): Counters {
   let counters = parsed.get(head);
-  if (!counters) parsed.set(head, (counters = new Map(JSON.parse(head.counters ?? '[]'))));
+  if (counters) return counters;
+  const sealed = head.sealedCounters && service.keys.decrypt(SEALED, head.sealedCounters);
+  counters = new Map([...JSON.parse(head.counters ?? '[]'), ...JSON.parse(sealed || '[]')]);
+  parsed.set(head, counters);
   return counters;
+}
+
+/**
+ * A counter rises in the same write as a response, so one that rests on anonymous invitees' attributes would tell
+ * the oplog's reader that respondent's attribute. Those are encrypted together, at a length that never changes.
+ */
+export function writeCounters({ quotas }: Counting, counters: Counters): Pick<Head, 'counters' | 'sealedCounters'> {
+  const secret = new Set(quotas.filter(({ basis }) => basis === 'secret').map(({ key }) => key));
+  const sealed = [...secret].map((key) => JSON.stringify([key, counters.get(key) ?? 0]).padEnd(SEALED_WIDTH));
+  return {
+    counters: JSON.stringify([...counters].filter(([key]) => !secret.has(key))),
+    sealedCounters: secret.size > 0 ? service.keys.encrypt(SEALED, `[${sealed.join()}]`) : '',
+  };
 }
 
 export const quotasMet = ({ quotas }: Counting, answers: Answers, context: Context) =>

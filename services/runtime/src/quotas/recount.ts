@@ -4,7 +4,15 @@ import { responseCollection } from '../responses/model';
 import { currentOf } from '../surveys/current';
 import { headsSettled } from '../surveys/heads';
 import { Heads, type Head } from '../surveys/model';
-import { COMPLETED, count, quotasOfStored, readCounters, type Counters, type Counting } from './counting';
+import {
+  COMPLETED,
+  count,
+  quotasOfStored,
+  readCounters,
+  writeCounters,
+  type Counters,
+  type Counting,
+} from './counting';
 
 /** The counters as of this transaction: the stored ones if they are true for this scheme, else counted afresh. */
 export async function trueCounters(head: Head, counting: Counting, session: ClientSession): Promise<Counters> {
@@ -27,7 +35,7 @@ export async function trueCounters(head: Head, counting: Counting, session: Clie
 }
 
 export async function storeCounters(head: Head, counting: Counting, counters: Counters, session: ClientSession) {
-  const $set = { counters: JSON.stringify([...counters]), countedFor: counting.scheme };
+  const $set = { ...writeCounters(counting, counters), countedFor: counting.scheme };
   // The raised number makes two transactions on one survey conflict even when the counters stay as they were.
   await Heads.collection.updateOne({ _id: head._id as never }, { $set, $inc: { admissions: 1 } }, { session });
 }

@@ -12,6 +12,8 @@ export interface Head {
   retentionDays?: number;
   /** Quota fill and poll results as JSON, since their keys are not fit for MongoDB. */
   counters?: string;
+  /** The fill of quotas on anonymous invitees' attributes, encrypted. */
+  sealedCounters?: string;
   /** The counting scheme that `counters` is true for. Without it they must be recounted. */
   countedFor?: string;
 }

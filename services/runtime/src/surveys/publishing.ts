@@ -3,6 +3,7 @@ import { isDuplicateKey, Problem } from '@canvass/platform';
 import { parseSurvey, type Survey } from '@canvass/survey';
 import { service } from '../context';
 import { Invitees } from '../invitees/model';
+import { SpentTokens } from '../invitees/spent';
 import { countingOf } from '../quotas/counting';
 import { recount } from '../quotas/recount';
 import { Responses, testSetOf } from '../responses/model';
@@ -67,7 +68,9 @@ export async function deleteSurvey(surveyId: string): Promise<void> {
   await headsSettled();
   await Responses.deleteMany({ set: { $in: [surveyId, testSetOf(surveyId)] } });
   await removeUploads({ 'metadata.surveyId': surveyId });
-  await Promise.all([Versions, Previews, Invitees].map((model) => model.collection.deleteMany({ surveyId })));
+  await Promise.all(
+    [Versions, Previews, Invitees, SpentTokens].map((model) => model.collection.deleteMany({ surveyId })),
+  );
 }
 
 /** The same draft gives the same token, so an editor that previews on every save stores each state once. */

@@ -22,7 +22,8 @@ async function accept(
   if (file.size > edition.survey.settings.maxUploadKilobytes * 1024) return 'uploadTooBig';
   try {
     await service.throttle.count(`upload:${session.id}`, PER_RESPONSE);
-    await service.throttle.count(`upload:${address}`, PER_ADDRESS);
+    // Keyed, or trying every address would pair one with the response.
+    await service.throttle.count(`upload:${service.keys.mac('upload-limit', address)}`, PER_ADDRESS);
     const image = await cleanImage(Buffer.from(await file.arrayBuffer()));
     if (!image) return 'uploadImagesOnly';
     return { id: edition.preview ? 'preview' : await storeUpload(edition.surveyId, session.id, image) };
