@@ -155,6 +155,38 @@ test("the browser's own Back and reload lose nothing and count once", async ({ p
   expect(await answersTo(canvass, id)).toEqual({ a: 'yes', b: 'no' });
 });
 
+test('on a phone whose connection drops mid-page, nothing is lost or counted twice', async ({
+  page,
+  context,
+  canvass,
+}) => {
+  const pages = [[yesNo('a')], [{ code: 'why', type: 'text', text: 'Why?', lines: 3 }], [yesNo('c')]];
+  const { id, url } = await canvass.publish(surveyOf(pages));
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(url);
+  await page.getByLabel('YES').check();
+  await press(page, 'Start');
+  await page.getByLabel('Why?').fill('Typed in a tunnel');
+
+  await context.setOffline(true);
+  await press(page, 'Next');
+  await expect(page.getByRole('alert')).toContainText('They are still on this page');
+  await expect(page.getByLabel('Why?')).toHaveValue('Typed in a tunnel');
+  await screenshot(page, 'respondent-offline');
+  await context.setOffline(false);
+  await page.getByLabel('NO', { exact: true }).check();
+
+  // This time the page arrives, and its reply is lost.
+  await page.route(url, (route) => route.fetch().then(() => route.abort('connectionreset')), { times: 1 });
+  const browserError = page.waitForEvent('load');
+  await press(page, 'Finish');
+  await browserError;
+  await page.reload();
+  await expect(page.locator('main[data-state=complete]')).toBeVisible();
+  expect(await canvass.admin.get(`/surveys/${id}/counts`)).toMatchObject({ stored: 1, completed: 1 });
+  expect(await answersTo(canvass, id)).toEqual({ a: 'yes', why: 'Typed in a tunnel', c: 'no' });
+});
+
 test('a first page is under 30 KB and asks nothing of other sites', async ({ page, canvass }) => {
   const { url } = await canvass.publish(everyType());
   const responses = [];

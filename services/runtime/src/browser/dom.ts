@@ -1,3 +1,5 @@
+import type { Labels } from '@canvass/survey/browser';
+
 export type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 export const all = <E extends Element = HTMLElement>(root: ParentNode, selector: string) => [
@@ -27,6 +29,8 @@ export function dataIn<T>(root: Element, className: string): T | undefined {
   const text = root.querySelector(`script.${className}`)?.textContent;
   return text ? JSON.parse(text) : undefined;
 }
+
+export const labelsOf = (form: HTMLFormElement) => dataIn<Labels>(form, 'cv-labels')!;
 
 export const announceChange = (input: Element) => input.dispatchEvent(new Event('input', { bubbles: true }));
 

@@ -1,6 +1,5 @@
-import type { Labels } from '@canvass/survey/browser';
 import { enhanceControls } from './controls';
-import { all, dataIn, element } from './dom';
+import { all, element, labelsOf } from './dom';
 import { followSummaryLink, showAllErrors, showErrors } from './errors';
 import { questionsIn, readPage, type PageQuestion } from './questions';
 
@@ -14,12 +13,10 @@ function liftLanguageSwitch(form: HTMLFormElement): void {
   if (!group) return;
   form.prepend(group);
   for (const choice of all<HTMLButtonElement>(group, 'button')) {
+    const { name, value } = choice;
+    const submitter = form.appendChild(Object.assign(element('button'), { name, value, hidden: true }));
     choice.type = 'button';
-    choice.addEventListener('click', () => {
-      const field = form.appendChild(hiddenInput(choice.name, choice.value));
-      form.requestSubmit();
-      field.remove();
-    });
+    choice.addEventListener('click', () => form.requestSubmit(submitter));
   }
 }
 
@@ -38,7 +35,7 @@ function hasFewerErrors({ item, errors }: PageQuestion): boolean {
 
 /** Adds live conditions, validation and richer controls to a page that already works without them. */
 export function enhance(form: HTMLFormElement): void {
-  const labels = dataIn<Labels>(form, 'cv-labels')!;
+  const labels = labelsOf(form);
   const questions = questionsIn(form);
   const hasConditions = questions.some(({ condition }) => condition);
   // Tells the server that questions revealed on this page have been seen.

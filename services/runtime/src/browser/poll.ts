@@ -1,4 +1,5 @@
-import { all } from './dom';
+import { showNotSent } from './connection';
+import { all, labelsOf } from './dom';
 import { enhance } from './enhance';
 
 // One copy of this script runs for each poll on the hosting page, and draws it where its tag stands.
@@ -56,6 +57,8 @@ async function vote(form: HTMLFormElement, event: SubmitEvent): Promise<void> {
   if (event.defaultPrevented) return;
   event.preventDefault();
   const body = new FormData(form);
+  const pressed = event.submitter as HTMLButtonElement | null;
+  if (pressed?.name === '_language') body.set(pressed.name, pressed.value);
   const display = body.has('_language') ? undefined : form.dataset.display;
   // Opened now, since a browser allows a popup only in the moment of the click.
   const popup = display === 'popup' ? open('', '_blank', 'popup,width=480,height=600') : null;
@@ -67,8 +70,10 @@ async function vote(form: HTMLFormElement, event: SubmitEvent): Promise<void> {
   const reply = await load(form.getAttribute('action')!, body).catch(() => undefined);
   const isCounted = reply?.querySelector('[data-state=complete]');
   if (!isCounted) popup?.close();
-  if (!reply) (ready as Element | undefined)?.replaceWith(form);
-  else if (isCounted && popup) popup.location.href = new URL(form.dataset.result!, source).href;
+  if (!reply) {
+    (ready as Element | undefined)?.replaceWith(form);
+    showNotSent(form, labelsOf(form).retry);
+  } else if (isCounted && popup) popup.location.href = new URL(form.dataset.result!, source).href;
   else if (isCounted && display === 'reload') location.reload();
   else if (isCounted && ready) root.querySelector<HTMLElement>('[data-state]')!.dataset.state = 'complete';
   else show(reply, { takeFocus: true });

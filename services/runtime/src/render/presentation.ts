@@ -32,7 +32,13 @@ export interface Presentation {
   once<T>(key: string, render: () => T): T;
 }
 
-const SCRIPT_LABELS = [...Object.keys(LABEL_GROUPS.validation), 'uploadTooBig', 'clear', 'total'] as LabelKey[];
+const SCRIPT_LABELS = [
+  ...Object.keys(LABEL_GROUPS.validation),
+  'uploadTooBig',
+  'clear',
+  'total',
+  'retry',
+] as LabelKey[];
 
 function localeOf(language: string): string {
   try {

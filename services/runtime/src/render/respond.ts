@@ -10,7 +10,7 @@ import type { Screen } from './screen';
 import { Voice } from './voice';
 
 // No `form-action`: browsers apply it to the redirect at the end too. Any site may frame a survey.
-const POLICY = `default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: https: http:; font-src 'self' data:; base-uri 'none'`;
+const POLICY = `default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: https: http:; font-src 'self' data:; base-uri 'none'`;
 
 /** Compressing a short page costs the server more than sending it costs the respondent. */
 const GZIP_FROM = 24_000;
