@@ -43,12 +43,20 @@ export function* checkTranslations({ survey }: Plan): Generator<Finding> {
     }
     const { texts, missing, outdated, upToDate } = translationState(survey, language);
     for (const { key, brokenTags, question } of texts.filter((text) => text.brokenTags.length > 0)) {
-      const message = `The "${language}" translation of ${key} differs from the original in ${brokenTags.join(', ')}.`;
+      const message = `The ${nameOf(language)} translation of ${key} differs from the original in ${brokenTags.join(', ')}.`;
       yield error('translation-tags', path, message, question);
     }
     if (!upToDate) {
-      const message = `The "${language}" translation has ${missing} missing and ${outdated} outdated texts.`;
+      const message = `The ${nameOf(language)} translation has ${missing} missing and ${outdated} outdated texts.`;
       yield warning('translation-outdated', path, message);
     }
+  }
+}
+
+function nameOf(language: string): string {
+  try {
+    return new Intl.DisplayNames('en', { type: 'language' }).of(language) ?? language;
+  } catch {
+    return language;
   }
 }

@@ -1,9 +1,13 @@
 import { localize, variablesAcross, type Survey } from '@canvass/survey';
+import { withPipingInWords } from './piping-in-words';
 import { Study, type Design } from './study';
 
 export function designOf(versions: Map<number, Survey>): Design {
   const surveys = [...versions.values()];
-  const variables = variablesAcross(surveys).map((variable) => ({ ...variable, column: variable.code }));
+  const variables = withPipingInWords(variablesAcross(surveys), surveys.at(-1)!).map((variable) => ({
+    ...variable,
+    column: variable.code,
+  }));
   return { versions, survey: surveys.at(-1)!, variables };
 }
 
