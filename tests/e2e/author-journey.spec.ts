@@ -1,20 +1,9 @@
 import { newId } from '@canvass/platform';
-import { interview } from '@canvass/runtime/testing/respondent';
+import { interview, open } from '@canvass/runtime/testing/respondent';
 import { writeTable } from '@canvass/tables';
 import { hasIndependentReaders, readIndependently } from '@canvass/tables/testing/independent-readers';
 import { buffer } from 'node:stream/consumers';
-import {
-  addQuestion,
-  button,
-  choose,
-  dialog,
-  field,
-  publish,
-  questionText,
-  setLines,
-  submit,
-  tab,
-} from './editor-steps';
+import { addQuestion, button, dialog, field, publish, questionText, setLines, submit, tab } from './editor-steps';
 import { expect, screenshot, signIn, test } from './fixtures';
 
 const TOPICS =
@@ -24,6 +13,7 @@ async function buildSurvey(page) {
   await page.goto('/admin/');
   await button(page, 'New survey').click();
   await field(dialog(page), 'Name').fill('Staff survey');
+  await screenshot(page, 'journey-1-new');
   await button(page, 'Create').click();
   await addQuestion(page, 'Multiple choice', 'Where do you work?');
   await setLines(page, 'Choices', ['the office#@office', 'the warehose#@warehouse']);
@@ -41,6 +31,7 @@ async function buildSurvey(page) {
   await button(page, 'Add a rule on 1. Where do you work?').click();
   await field(page, 'the office').check();
   await field(page, '3. What would make lifting safer?').check();
+  await screenshot(page, 'journey-2-rule');
   await submit(page, 'Apply');
   await tab(page, 'Languages');
   await button(page, 'Add a language').click();
@@ -62,11 +53,30 @@ async function inviteFromWorkbook(page, domain) {
     .locator('input[type=file]')
     .setInputFiles({ name: 'staff.xlsx', mimeType: 'application/octet-stream', buffer: workbook });
   await button(dialog(page), 'Preview').click();
+  await expect(dialog(page)).toContainText('Person 0');
+  await screenshot(page, 'journey-3-invitees');
   await button(dialog(page), 'Add').click();
   await expect(dialog(page)).toContainText('200 added');
   await submit(page, 'OK');
+  await screenshot(page, 'journey-4-invitation');
   await button(page, 'Activate').click();
   await submit(page, 'Activate');
+}
+
+/** An invitee's link names no language, so the page itself must offer the translation. */
+async function answerInGerman(browser, link) {
+  const phone = await (await browser.newContext({ viewport: { width: 360, height: 740 } })).newPage();
+  await phone.goto(link);
+  await button(phone, 'Deutsch').click();
+  await phone.getByRole('group', { name: 'Wo arbeiten Sie?' }).getByLabel('the office').check();
+  await screenshot(phone, 'journey-5-invitee');
+  await phone.locator('button[value=next]').click();
+  await expect(phone.getByText('How do you find the office?')).toBeVisible();
+  await expect(phone.getByText('What would make lifting safer?')).toBeHidden();
+  await phone.getByLabel('Light: Good').check();
+  await phone.locator('button[value=next]').click();
+  await expect(phone.locator('main')).toHaveAttribute('data-state', 'complete');
+  await phone.context().close();
 }
 
 async function shareWeightedPdf(page) {
@@ -80,21 +90,15 @@ async function shareWeightedPdf(page) {
   await button(page, 'Save').click();
   expect((await saving).status()).toBe(200);
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-  const report = page.url().replace(/\/weighting$/, '');
 
-  await page.getByRole('link', { name: 'Report portals' }).click();
-  await button(page, 'New portal').click();
-  await field(dialog(page), 'Name').fill('For the board');
-  await submit(page, 'Save');
-  await button(page, 'Portal settings').click();
-  await dialog(page).getByRole('radio', { name: 'Public' }).check();
-  await submit(page, 'Save');
-  const portal = await page.getByLabel('Link to the portal').inputValue();
-  await page.goto(`${report}/share`);
+  await tab(page, 'Files and sharing');
   await page.getByRole('row', { name: /^PDF/ }).getByRole('button', { name: 'Add to portal' }).click();
-  await dialog(page).getByLabel('Portal').selectOption({ label: 'For the board (Public)' });
+  await field(dialog(page), 'Name').fill('For the board');
+  await dialog(page).getByRole('radio', { name: 'Public' }).check();
+  await screenshot(page, 'journey-7-share');
   await submit(page, 'Add');
-  return portal;
+  await button(page, 'Get its link').click();
+  return page.getByLabel('Link to the portal').inputValue();
 }
 
 test('an author builds a staff survey, invites and reminds 200 people, corrects it live and shares a weighted PDF', async ({
@@ -110,26 +114,28 @@ test('an author builds a staff survey, invites and reminds 200 people, corrects 
   await inviteFromWorkbook(page, domain);
 
   const linkOf = async (n, subject) => (await canvass.mailTo(`p${n}@${domain}`, subject)).text.match(/http\S+/)[0];
-  const atOffice = await interview(`${await linkOf(0)}&lang=de`, { q1: 'office' });
-  expect(atOffice.text).toContain('How do you find the office?');
-  expect(atOffice.questions).not.toContain('q3');
-  await atOffice.next({ q4: '10' });
+  await answerInGerman(browser, await linkOf(0));
   for (const n of [1, 2]) await interview(await linkOf(n), { q1: 'office' }, { q4: '9' });
   await expect(page.getByText('Completed', { exact: true })).toBeVisible({ timeout: 120_000 });
-  await choose(page, 'Actions for First invitation', 'Send a reminder now');
+  await button(page, 'Send a reminder now').click();
   await submit(page, 'Send');
   const reminded = await interview(await linkOf(199, /^Reminder/), { q1: 'warehouse' });
-  await screenshot(page, 'journey-invitation');
+  await canvass.mailTo(`p3@${domain}`, /^Reminder/);
+  const { items: toFinished } = await canvass.admin.get(`/mail/inbox?to=p1@${domain}`);
+  expect(toFinished.map(({ subject }) => subject)).toEqual(['Invitation: Staff survey']);
+  await screenshot(page, 'journey-6-reminded');
 
   await tab(page, 'Questions');
   await expect(questionText(page)).toHaveText('Where do you work?');
   await field(page, 'Choices 2').fill('the warehouse');
   await publish(page);
+  expect((await open(await linkOf(3))).text).toContain('the warehouse');
   expect((await reminded.next({ q3: 'A trolley', q4: '3' })).state).toBe('complete');
 
   const portal = await shareWeightedPdf(page);
   const visitor = await (await browser.newContext()).newPage();
   await visitor.goto(portal);
+  await screenshot(visitor, 'journey-8-portal');
   const address = await visitor.getByRole('link', { name: 'Summary report' }).evaluate((link) => link.href);
   const pdf = await (await visitor.request.get(address, { timeout: 180_000 })).body();
   await visitor.context().close();

@@ -13,6 +13,7 @@ test('a panelist joins, is drawn, answers, and leaves no trace', async ({ page, 
   await page.getByRole('button', { name: 'Add an attribute' }).first().click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Label').fill('I have a bicycle');
+  await expect(dialog.getByLabel('Name')).toHaveValue('i_have_a_bicycle');
   await dialog.getByLabel('Name').fill('bicycle');
   await dialog.getByLabel('Type').selectOption({ label: 'Checkbox' });
   await dialog.getByRole('button', { name: 'Save' }).click();

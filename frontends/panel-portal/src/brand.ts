@@ -5,9 +5,10 @@ function luminance(rgb: number[]): number {
   return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue!;
 }
 
-/** The panel's colour, darkened as far as text in it needs to be read on the page's light backgrounds. */
-export function readableAccent(colour: string): string {
+/** The panel's colour, made as much darker or lighter as text in it needs to be read on the page's backgrounds. */
+export function readableAccent(colour: string, isDark: boolean): string {
   let rgb = channels(colour);
-  while (1.05 / (luminance(rgb) + 0.05) < 5.6) rgb = rgb.map((value) => Math.floor(value * 0.95));
+  if (isDark) while (luminance(rgb) < 0.35) rgb = rgb.map((value) => Math.ceil(value + (255 - value) * 0.05));
+  else while (1.05 / (luminance(rgb) + 0.05) < 5.6) rgb = rgb.map((value) => Math.floor(value * 0.95));
   return `rgb(${rgb.join(' ')})`;
 }

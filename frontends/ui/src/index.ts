@@ -1,7 +1,9 @@
 import { defineAsyncComponent } from 'vue';
 
+export { quietly, tracked } from './api/activity';
 export * from './api/api-error';
 export * from './api/client';
+export * from './api/download';
 export { formKey, type FieldProps, type Option } from './components/form-context';
 export { nestedPageKey } from './components/page-context';
 export type { Tone } from './components/tones';
@@ -10,11 +12,12 @@ export type { Column } from './components/ui-table.vue';
 export * from './composables/use-error-text';
 export * from './composables/use-format';
 export * from './composables/use-job';
+export * from './composables/use-leave-guard';
 export * from './composables/use-load';
 export * from './composables/use-options';
 export * from './composables/use-paged';
 export * from './composables/use-submit';
-export { confirm, inform, notify, notifyError } from './feedback/feedback';
+export { askName, confirm, confirmDelete, inform, notify, notifyError, offerUndo } from './feedback/feedback';
 export * from './feedback/viewer';
 export type { ConditionVariable } from './conditions/condition-parts';
 export * from './conditions/use-condition-text';

@@ -1,4 +1,4 @@
-import { notifyError, onSignedOut } from '@canvass/ui';
+import { notifyError, onSignedOut, tracked } from '@canvass/ui';
 import { createRouter, createWebHistory, type RouteLocationNormalized } from 'vue-router';
 import { features } from './registry';
 import { useSession } from './session';
@@ -43,6 +43,15 @@ export function createAdminRouter() {
     if (!session.user) return signInFor(to);
   });
   router.onError(notifyError);
+
+  // A page's code is fetched on the first visit, which takes a while on a slow line.
+  let arrive = () => {};
+  router.beforeEach(() => {
+    arrive();
+    void tracked(new Promise<void>((resolve) => (arrive = resolve)));
+  });
+  router.afterEach(() => arrive());
+  router.onError(() => arrive());
 
   onSignedOut(() => {
     const route = router.currentRoute.value;

@@ -10,7 +10,7 @@ const edited = reactive({ name: portal.me!.name, profile: { ...portal.me!.profil
 <template>
   <p class="text-muted">{{ $t('portal.profileHint') }}</p>
   <UiCard>
-    <UiForm :action="() => portal.change(edited)" :success-message="$t('ui.saved')" class="gap-6">
+    <UiForm :action="() => portal.change(edited)" :guard="edited" :success-message="$t('ui.saved')" class="gap-6">
       <UiInput v-model="edited.name" name="name" autocomplete="name" :label="$t('ui.name')" required />
       <UiProfileFields v-model="edited.profile" :panel="portal.panel!" />
     </UiForm>

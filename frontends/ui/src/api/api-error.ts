@@ -29,3 +29,7 @@ export function toApiError(error: unknown): ApiError {
   if (error instanceof ApiError) return error;
   return new ApiError(-1, { detail: error instanceof Error ? error.message : String(error) });
 }
+
+/** Thrown from a form's action, it shows beside the field of that name. */
+export const fieldError = (path: string, message: string) =>
+  new ApiError(400, { detail: message, errors: [{ path, message }] });

@@ -1,8 +1,9 @@
 import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch';
+import { tracked } from './activity';
 import { ApiError } from './api-error';
 import type { paths } from './schema';
 
-type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
+export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 type PathWith<M extends Method> = { [P in keyof paths]: paths[P] extends Record<M, object> ? P : never }[keyof paths];
 type Operation<M extends Method, P extends keyof paths> = paths[P] extends Record<M, infer O> ? O : never;
 type Json<T> = T extends { content: { 'application/json': infer Value } } ? Value : never;
@@ -46,12 +47,13 @@ export function apiUrl(route: string, { path = {}, query = {} }: RequestOptions 
 export async function send(method: Method, route: string, options: RequestOptions = {}): Promise<Response> {
   const { body, signal } = options;
   const isJson = body !== undefined && !(body instanceof FormData);
-  const response = await fetch(apiUrl(route, options), {
+  const reply = fetch(apiUrl(route, options), {
     method: method.toUpperCase(),
     headers: { 'X-Canvass-Request': '1', ...(isJson && { 'Content-Type': 'application/json' }), ...options.headers },
     body: isJson ? JSON.stringify(body) : body,
     signal,
-  }).catch(() => {
+  });
+  const response = await tracked(reply).catch(() => {
     throw new ApiError(0, { code: 'unreachable' });
   });
   if (response.ok) return response;
@@ -85,19 +87,4 @@ export function fileForm(file: File, fields: Record<string, string | undefined> 
   for (const [name, value] of Object.entries(fields)) if (value !== undefined) form.append(name, value);
   form.append('file', file);
   return form;
-}
-
-/** Saves a route's answer as a file. Unlike a plain link, a refusal is thrown and can be shown. */
-export async function download(route: string, options: RequestOptions = {}, method: Method = 'get') {
-  const response = await send(method, route, options);
-  const disposition = response.headers.get('Content-Disposition') ?? '';
-  const encodedName = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
-  const name = encodedName ? decodeURIComponent(encodedName) : /filename="?([^";]+)/.exec(disposition)?.[1];
-  saveFile(await response.blob(), name ?? 'download');
-}
-
-export function saveFile(content: Blob, name: string) {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -4,7 +4,7 @@ import { useClipboard } from '@vueuse/core';
 import UiButton from './ui-button.vue';
 import UiField from './ui-field.vue';
 
-defineProps<{ label: string; value: string; hint?: string; hideLabel?: boolean }>();
+defineProps<{ label: string; value: string; hint?: string; hideLabel?: boolean; multiline?: boolean }>();
 // An installation without HTTPS has no Clipboard API.
 const { copy, copied } = useClipboard({ legacy: true });
 </script>
@@ -12,7 +12,9 @@ const { copy, copied } = useClipboard({ legacy: true });
 <template>
   <UiField v-slot="{ control }" :label :hint :hide-label>
     <div class="flex gap-2">
-      <input
+      <component
+        :is="multiline ? 'textarea' : 'input'"
+        :rows="multiline ? 5 : undefined"
         v-bind="control"
         readonly
         :value

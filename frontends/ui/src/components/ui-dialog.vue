@@ -1,11 +1,17 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
+import { ref, watch } from 'vue';
 import UiButton from './ui-button.vue';
 
 const WIDTHS = { sm: 'max-w-md', md: 'max-w-xl', lg: 'max-w-3xl', xl: 'max-w-6xl' };
 const { size = 'md' } = defineProps<{ title: string; description?: string; size?: 'sm' | 'md' | 'lg' | 'xl' }>();
 const open = defineModel<boolean>('open');
+
+/** A stray click beside the dialog must not throw away what was entered in it. */
+const isEdited = ref(false);
+watch(open, () => (isEdited.value = false));
+const noteEdit = ({ target }: Event) => (isEdited.value ||= (target as Element).closest('form') !== null);
 </script>
 
 <template>
@@ -18,6 +24,8 @@ const open = defineModel<boolean>('open');
           class="card relative flex w-full min-w-0 flex-col gap-4 p-6 shadow-2xl outline-none"
           :class="WIDTHS[size]"
           v-bind="description ? {} : { 'aria-describedby': undefined }"
+          @input="noteEdit"
+          @interact-outside="isEdited && $event.preventDefault()"
         >
           <div class="pe-8">
             <DialogTitle class="text-lg font-semibold wrap-anywhere">{{ title }}</DialogTitle>

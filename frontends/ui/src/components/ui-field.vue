@@ -1,18 +1,11 @@
 <script setup lang="ts">
-import { computed, inject, useId, watchEffect } from 'vue';
-import { formKey, type FieldProps } from './form-context';
+import { computed, useId } from 'vue';
+import { type FieldProps } from './form-context';
+import { useFieldError } from './use-field-error';
 
 const props = defineProps<FieldProps>();
 const id = useId();
-const form = inject(formKey, undefined);
-const message = computed(() => props.error ?? (props.name && form?.errorAt(props.name)));
-
-watchEffect((onCleanup) => {
-  const path = props.name;
-  if (!path) return;
-  form?.shownPaths.add(path);
-  onCleanup(() => form?.shownPaths.delete(path));
-});
+const { message, listeners } = useFieldError(props);
 
 /** Bind these to the control, which ties the label, the hint and the error to it. */
 const control = computed(() => ({
@@ -25,7 +18,7 @@ const control = computed(() => ({
 </script>
 
 <template>
-  <div class="flex min-w-0 flex-col gap-1.5">
+  <div class="flex min-w-0 flex-col gap-1.5" v-bind="listeners">
     <label :for="id" class="font-medium" :class="{ 'sr-only': hideLabel }">{{ label }}</label>
     <slot :control />
     <p v-if="hint" :id="`${id}-hint`" class="text-muted text-xs">{{ hint }}</p>

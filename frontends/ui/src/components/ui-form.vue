@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, nextTick, provide, reactive, useTemplateRef } from 'vue';
+import { computed, nextTick, provide, reactive, ref, useTemplateRef } from 'vue';
 import { useErrorText } from '../composables/use-error-text';
+import { useLeaveGuard } from '../composables/use-leave-guard';
 import { useSubmit } from '../composables/use-submit';
 import { notify } from '../feedback/feedback';
 import { formKey } from './form-context';
@@ -16,6 +17,8 @@ const props = defineProps<{
   /** Leaves the buttons to the content. */
   bare?: boolean;
   alignEnd?: boolean;
+  /** What the form edits. Leaving the page with unsaved changes in it asks first. */
+  guard?: object;
 }>();
 const emit = defineEmits<{ done: [] }>();
 
@@ -23,13 +26,25 @@ const form = useTemplateRef('form');
 const errorText = useErrorText();
 const { submit, busy, error } = useSubmit(() => props.action());
 const shownPaths = reactive(new Set<string>());
-provide(formKey, { shownPaths, errorAt: (path) => error.value?.errors.find((each) => each.path === path)?.message });
+const editedPaths = reactive(new Set<string>());
+const attempts = ref(0);
+provide(formKey, {
+  shownPaths,
+  attempts,
+  edited: (path) => editedPaths.add(path),
+  errorAt: (path) =>
+    editedPaths.has(path) ? undefined : error.value?.errors.find((each) => each.path === path)?.message,
+});
+const markSaved = props.guard && useLeaveGuard(() => props.guard, busy);
 const unplaced = computed(() => error.value?.errors.filter(({ path }) => !shownPaths.has(path)) ?? []);
 
 async function run() {
-  if (await submit()) {
+  attempts.value++;
+  editedPaths.clear();
+  if (form.value!.reportValidity() && (await submit())) {
     if (props.successMessage) notify(props.successMessage);
-    return emit('done');
+    emit('done');
+    return nextTick(() => markSaved?.());
   }
   await nextTick();
   form.value?.querySelector<HTMLElement>('[aria-invalid=true], [role=alert]')?.focus();
@@ -37,7 +52,7 @@ async function run() {
 </script>
 
 <template>
-  <form ref="form" class="flex flex-col gap-4" @submit.prevent.stop="run">
+  <form ref="form" class="flex flex-col gap-4" novalidate @submit.prevent.stop="run">
     <UiAlert v-if="error && (unplaced.length || !error.errors.length)" tone="danger" tabindex="-1">
       {{ errorText(error) }}
       <ul v-if="unplaced.length" class="mt-1 list-disc ps-5">

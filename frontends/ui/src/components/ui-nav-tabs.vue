@@ -2,7 +2,11 @@
 import { computed } from 'vue';
 import { RouterLink, useRoute } from 'vue-router';
 
-const props = defineProps<{ label: string; tabs: { label: string; to: string }[] }>();
+const props = defineProps<{
+  label: string;
+  tabs: { label: string; to: string }[];
+  /** Tabs below tabs. */ sub?: boolean;
+}>();
 const route = useRoute();
 /** The longest match, so that a tab stays marked on the pages below it. */
 const current = computed(() =>
@@ -14,14 +18,22 @@ const current = computed(() =>
 </script>
 
 <template>
-  <nav :aria-label="label" class="flex shrink-0 flex-wrap print:hidden shadow-[inset_0_-1px_var(--color-line)]">
+  <nav
+    :aria-label="label"
+    class="shrink-0 print:hidden"
+    :class="sub ? 'sub-tabs' : 'flex flex-wrap shadow-[inset_0_-1px_var(--color-line)]'"
+  >
     <RouterLink
       v-for="tab in tabs"
       :key="tab.to"
       :to="tab.to"
       :aria-current="tab === current ? 'page' : undefined"
-      class="hover:text-ink border-b-2 px-2.5 py-2 font-medium whitespace-nowrap -outline-offset-2"
-      :class="tab === current ? 'border-accent' : 'text-muted border-transparent'"
+      :class="
+        !sub && [
+          'hover:text-ink border-b-2 px-2.5 py-2 font-medium whitespace-nowrap -outline-offset-2',
+          tab === current ? 'border-accent' : 'text-muted border-transparent',
+        ]
+      "
       >{{ tab.label }}</RouterLink
     >
   </nav>

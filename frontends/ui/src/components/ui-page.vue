@@ -10,9 +10,7 @@ const nested = inject(nestedPageKey, false);
   <div class="flex min-w-0 flex-col gap-5">
     <div class="flex flex-wrap items-center justify-between gap-3">
       <div class="flex min-w-0 flex-1 basis-64 items-center gap-3">
-        <span v-if="icon" class="bg-accent-soft text-accent grid size-10 shrink-0 place-items-center rounded-xl"
-          ><component :is="icon" class="size-5"
-        /></span>
+        <span v-if="icon" class="page-icon"><component :is="icon" class="size-5" /></span>
         <div class="min-w-0">
           <component
             :is="nested ? 'h2' : 'h1'"

@@ -10,15 +10,10 @@ const current = () => model.value ?? props.tabs[0]?.value;
 <!-- Each tab's content goes in the slot named by its value, or in the default slot. -->
 <template>
   <TabsRoot :model-value="current()" class="flex min-w-0 flex-col gap-4" @update:model-value="model = $event as Value">
-    <TabsList :aria-label="label" class="flex gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
-      <TabsTrigger
-        v-for="tab in tabs"
-        :key="tab.value"
-        :value="tab.value"
-        :disabled="tab.disabled"
-        class="text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink border-b-2 border-transparent px-3 py-2 font-medium whitespace-nowrap -outline-offset-2"
-        >{{ tab.label }}</TabsTrigger
-      >
+    <TabsList :aria-label="label" class="sub-tabs">
+      <TabsTrigger v-for="tab in tabs" :key="tab.value" :value="tab.value" :disabled="tab.disabled">{{
+        tab.label
+      }}</TabsTrigger>
     </TabsList>
     <TabsContent v-for="tab in tabs" :key="tab.value" :value="tab.value" class="flex flex-col gap-4">
       <slot :name="tab.value"><slot /></slot>

@@ -1,11 +1,16 @@
 import { useI18n } from 'vue-i18n';
+import { computed } from 'vue';
 import { viewer } from '../feedback/viewer';
 
 type Instant = string | number | Date | null | undefined;
 
 /** Formats in the user's language and time zone. What is missing becomes a dash. */
 export function useFormat() {
-  const { locale } = useI18n();
+  const { locale: language } = useI18n();
+  // The browser's region decides between 1 March and March 1.
+  const locale = computed(
+    () => navigator.languages.find((tag) => new RegExp(`^${language.value}-[A-Z]{2}$`).test(tag)) ?? language.value,
+  );
   const instant = (options: Intl.DateTimeFormatOptions) => (value: Instant) =>
     value == null || value === ''
       ? '–'
@@ -15,6 +20,8 @@ export function useFormat() {
 
   return {
     date: instant({ dateStyle: 'medium' }),
+    /** A calendar day, which is the same in every time zone. */
+    day: instant({ dateStyle: 'medium', timeZone: 'UTC' }),
     dateTime: instant({ dateStyle: 'medium', timeStyle: 'short' }),
     number,
     /** A share between 0 and 1. */
@@ -25,7 +32,7 @@ export function useFormat() {
         : number(size / 1e6, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 }),
     language(tag: string) {
       try {
-        return new Intl.DisplayNames(locale.value, { type: 'language' }).of(tag) ?? tag;
+        return new Intl.DisplayNames(language.value, { type: 'language' }).of(tag) ?? tag;
       } catch {
         return tag;
       }

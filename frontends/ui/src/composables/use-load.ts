@@ -1,5 +1,6 @@
 import { ref, shallowRef, watch, type Ref, type WatchSource } from 'vue';
 import { useIntervalFn } from '@vueuse/core';
+import { quietly } from '../api/activity';
 import { toApiError, type ApiError } from '../api/api-error';
 
 export interface LoadOptions {
@@ -14,6 +15,8 @@ export function useLoad<T>(load: () => Promise<T>, options: LoadOptions = {}) {
   const data = ref() as Ref<T | undefined>;
   const error = shallowRef<ApiError>();
   const loading = ref(false);
+  /** `data` still answers the question before the one that is being loaded. */
+  const stale = ref(false);
   let latest = 0;
 
   async function reload() {
@@ -27,12 +30,17 @@ export function useLoad<T>(load: () => Promise<T>, options: LoadOptions = {}) {
     } catch (thrown) {
       if (call === latest) error.value = toApiError(thrown);
     } finally {
-      if (call === latest) loading.value = false;
+      if (call === latest) loading.value = stale.value = false;
     }
   }
 
+  function follow() {
+    stale.value = true;
+    return reload();
+  }
+
   void reload();
-  if (options.watch) watch([options.watch].flat(), reload, { deep: true });
-  if (options.every) useIntervalFn(() => document.hidden || loading.value || reload(), options.every);
-  return { data, error, loading, reload };
+  if (options.watch) watch([options.watch].flat(), follow, { deep: true });
+  if (options.every) useIntervalFn(() => document.hidden || loading.value || quietly(reload), options.every);
+  return { data, error, loading, stale, reload };
 }

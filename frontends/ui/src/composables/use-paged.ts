@@ -9,7 +9,7 @@ interface Page<T> {
 /** Pages through a list route. Hand the result to `<UiTable :list>`. A change in `watch` returns to the first page. */
 export function usePaged<T>(load: (cursor: string | undefined) => Promise<Page<T>>, options: LoadOptions = {}) {
   const cursors = ref<string[]>([]);
-  const { data, error, loading, reload } = useLoad(() => load(cursors.value.at(-1)), {
+  const { data, error, loading, stale, reload } = useLoad(() => load(cursors.value.at(-1)), {
     every: options.every,
     watch: cursors,
   });
@@ -21,8 +21,9 @@ export function usePaged<T>(load: (cursor: string | undefined) => Promise<Page<T
     hasNext: computed(() => Boolean(data.value?.next)),
     error,
     loading,
+    stale,
     reload,
-    next: () => void (data.value?.next && !loading.value && cursors.value.push(data.value.next)),
+    next: () => void (data.value?.next && !stale.value && cursors.value.push(data.value.next)),
     previous: () => void cursors.value.pop(),
   });
 }

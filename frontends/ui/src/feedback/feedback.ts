@@ -1,11 +1,15 @@
-import { shallowReactive } from 'vue';
+import { shallowReactive, shallowRef } from 'vue';
+import type { ComposerTranslation } from 'vue-i18n';
 import { viewer } from './viewer';
 
+/** A text, or a way to make it for code that has no component and so no translator. */
+export type Words = string | ((t: ComposerTranslation) => string);
+
 export interface Prompt {
-  title: string;
+  title: Words;
   message?: string;
   /** The label of the button that goes ahead. */
-  action?: string;
+  action?: Words;
   danger?: boolean;
   /** Ask even a user who has turned warnings off: for what destroys responses. */
   always?: boolean;
@@ -13,15 +17,35 @@ export interface Prompt {
 
 interface Toast {
   id: number;
-  message?: string;
+  message?: Words;
   error?: unknown;
+  working?: boolean;
+  action?: ToastAction;
+}
+
+interface ToastAction {
+  label: Words;
+  run(): unknown;
+}
+
+interface NameQuestion {
+  title: string;
+  name?: string;
+  submitLabel?: string;
+  successMessage?: string;
+  /** Does the work. The dialog stays open with what it throws. */
+  action(name: string): unknown;
 }
 
 const TOAST_MS = 5000;
+const ACTION_MS = 10_000;
+const NOTICEABLE_MS = 400;
 let lastToast = 0;
 
 export const toasts = shallowReactive<Toast[]>([]);
 export const prompts = shallowReactive<(Prompt & { cancellable: boolean; answer(yes: boolean): void })[]>([]);
+
+export const nameQuestion = shallowRef<NameQuestion>();
 
 export function dismiss(id: number) {
   const index = toasts.findIndex((toast) => toast.id === id);
@@ -47,10 +71,29 @@ function ask(prompt: Prompt, cancellable: boolean) {
 }
 
 /** Says that something worked, in the way that the user prefers. */
-export function notify(message: string) {
+export function notify(message: string, action?: ToastAction) {
   const { confirmations } = viewer.preferences;
   if (confirmations === 'dialog') void ask({ title: message }, false);
-  if (confirmations === 'inline') setTimeout(dismiss, TOAST_MS, show({ message }));
+  if (confirmations === 'inline') setTimeout(dismiss, action ? ACTION_MS : TOAST_MS, show({ message, action }));
+}
+
+/** Says what was removed, with a button that brings it back. Call the result to withdraw the offer. */
+export function offerUndo(message: string, undo: () => void) {
+  const id = show({ message, action: { label: (t) => t('ui.undo'), run: undo } });
+  setTimeout(dismiss, ACTION_MS, id);
+  return () => dismiss(id);
+}
+
+/** Says what is going on for as long as the work takes, unless it is done in a moment. */
+export async function whileWorking<T>(message: Words, work: Promise<T>): Promise<T> {
+  let id = 0;
+  const timer = setTimeout(() => (id = show({ message, working: true })), NOTICEABLE_MS);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    dismiss(id);
+  }
 }
 
 /** A failure is always shown, and stays until it is dismissed. */
@@ -61,6 +104,14 @@ export function notifyError(error: unknown) {
 /** Asks before a destructive action, unless the user has turned warnings off. */
 export async function confirm(prompt: Prompt): Promise<boolean> {
   return prompt.always || viewer.preferences.warnings ? ask({ danger: true, ...prompt }, true) : true;
+}
+
+export const confirmDelete = (name: string, message?: string, always = false) =>
+  confirm({ title: (t) => t('ui.deleteNamed', { name }), message, action: (t) => t('ui.delete'), always });
+
+/** Asks for a name, as creating, copying and renaming do. */
+export function askName(question: NameQuestion) {
+  nameQuestion.value = question;
 }
 
 /** Explains before an action, unless the user has turned information off. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  confirmDelete,
   download,
   notify,
   UiButton,
@@ -49,10 +49,7 @@ async function remove({ id, name, kind }: UploadedFile) {
     ...(others ? [t('files.otherSurveys', { count: others })] : []),
   ].join(', ');
   const message = names ? t(kind === 'image' ? 'files.usedImage' : 'files.usedText', { names }) : t('files.unused');
-  if (
-    !(await confirm({ title: t('ui.deleteNamed', { name }), message, action: t('ui.delete'), always: Boolean(names) }))
-  )
-    return;
+  if (!(await confirmDelete(name, message, Boolean(names)))) return;
   await api.delete('/files/{id}', { path: { id }, query: { force: Boolean(names) } });
   notify(t('ui.deleted'));
   await list.reload();
@@ -88,9 +85,7 @@ function menu(file: UploadedFile): MenuItem[] {
     <UiTabs
       v-model="filter.kind"
       :label="$t('files.title')"
-      :tabs="
-        (['image', 'css', 'template', 'other'] as const).map((value) => ({ value, label: $t(`files.kinds.${value}`) }))
-      "
+      :tabs="options('files.kinds', ['image', 'css', 'template', 'other'])"
     >
       <div class="flex flex-wrap gap-3">
         <UiSearch v-model="filter.search" class="w-72" :label="$t('ui.search')" />
@@ -105,12 +100,13 @@ function menu(file: UploadedFile): MenuItem[] {
       <UiTable
         :label="$t(`files.kinds.${filter.kind}`)"
         :list
+        :filtered="Boolean(filter.search || filter.scope)"
+        :empty-hint="$t('files.emptyHint')"
         :columns="[
           { key: 'name', label: $t('ui.name') },
           { key: 'scope', label: $t('files.scope') },
           { key: 'size', label: $t('files.size'), align: 'end' },
           { key: 'updatedAt', label: $t('ui.changed') },
-          { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
         ]"
       >
         <template #name="{ row }">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { imageSchema } from '@canvass/survey';
 import {
+  fieldError,
   api,
   attempt,
   fileForm,
@@ -14,7 +15,6 @@ import {
 } from '@canvass/ui';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
-import { fieldError } from '../design/fields/checked';
 import { ACCEPTED } from './file-kinds';
 
 defineProps<{ withDescription?: boolean }>();

@@ -2,7 +2,7 @@
 import {
   api,
   attempt,
-  confirm,
+  confirmDelete,
   loadAll,
   UiButton,
   UiEmpty,
@@ -77,7 +77,7 @@ const sample = useSubmit(() =>
 );
 
 async function remove() {
-  if (!(await confirm({ title: t('ui.deleteNamed', { name: folder.value?.name }), action: t('ui.delete') }))) return;
+  if (!(await confirmDelete(folder.value!.name))) return;
   await api.delete('/folders/{id}', { path: { id: id.value } });
   await router.push(`/folders/${folder.value?.path.at(-2)?.id}`);
 }

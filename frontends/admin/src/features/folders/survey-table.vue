@@ -17,16 +17,10 @@ const format = useFormat();
       { key: 'status', label: $t('ui.status') },
       { key: 'completed', label: $t('folders.completed'), align: 'end' },
       { key: 'changed', label: $t('ui.changed') },
-      { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
     ]"
   >
     <template #name="{ row }">
-      <RouterLink
-        v-if="'status' in row"
-        :to="`/surveys/${row.id}`"
-        class="hover:text-accent font-medium wrap-anywhere"
-        >{{ row.name }}</RouterLink
-      >
+      <RouterLink v-if="'status' in row" :to="`/surveys/${row.id}`" class="row-link">{{ row.name }}</RouterLink>
       <span v-else class="text-muted">{{ row.name }}</span>
       <UiBadge v-if="row.kind === 'poll'" class="ms-2">{{ $t('surveys.poll') }}</UiBadge>
       <p v-if="'status' in row" class="text-muted line-clamp-1 text-xs">

@@ -5,7 +5,6 @@ import {
   UiAlert,
   UiButton,
   UiCard,
-  UiDisclosure,
   UiFile,
   UiForm,
   UiInput,
@@ -17,11 +16,14 @@ import {
   useFormat,
   useJob,
   useLoad,
+  useOptions,
 } from '@canvass/ui';
 import { FileSpreadsheet } from '@lucide/vue';
-import { reactive, ref, shallowRef } from 'vue';
+import { ref, shallowRef } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRoute, useRouter } from 'vue-router';
+import ReadingOptions, { type Reading } from '@/features/imports/reading-options.vue';
+import RejectedRows from '@/features/imports/rejected-rows.vue';
 
 interface Made {
   id: string;
@@ -31,12 +33,13 @@ interface Made {
 }
 
 const { locale } = useI18n();
+const options = useOptions();
 const format = useFormat();
 const router = useRouter();
 const query = { folder: useRoute().query.folder };
 const file = shallowRef<File>();
 const name = ref('');
-const reading = reactive<{ decimalMark?: string; dateOrder?: string; encoding?: string }>({});
+const reading = ref<Reading>({});
 const made = ref<Made>();
 const { job, follow } = useJob<Made>();
 
@@ -46,27 +49,17 @@ const {
   loading,
   reload,
 } = useLoad(
-  async () => file.value && api.post('/surveys/from-data/preview', { query, body: fileForm(file.value, reading) }),
-  { watch: [file, () => ({ ...reading })] },
+  async () =>
+    file.value && api.post('/surveys/from-data/preview', { query, body: fileForm(file.value, reading.value) }),
+  { watch: [file, reading] },
 );
 
 async function create() {
   const columns = JSON.stringify(preview.value!.columns.map(({ code, text, type }) => ({ code, text, type })));
-  const body = fileForm(file.value!, { ...reading, name: name.value, language: locale.value, columns });
+  const body = fileForm(file.value!, { ...reading.value, name: name.value, language: locale.value, columns });
   made.value = await follow(api.post('/surveys/from-data', { query, body }));
   if (!made.value.rejectedCount) await router.push(`/surveys/${made.value.id}/results`);
 }
-const ENCODINGS = [
-  'utf-8',
-  'windows-1250',
-  'windows-1251',
-  'windows-1252',
-  'windows-1253',
-  'windows-1254',
-  'windows-1256',
-  'shift_jis',
-  'gb18030',
-];
 </script>
 
 <template>
@@ -80,14 +73,7 @@ const ENCODINGS = [
           ><UiButton :to="`/surveys/${made.id}/results`">{{ $t('reports.results.title') }}</UiButton></template
         >
       </UiAlert>
-      <UiTable
-        :label="$t('fromData.reason')"
-        :rows="made.rejected.slice(0, 500)"
-        :columns="[
-          { key: 'row', label: $t('fromData.row') },
-          { key: 'reason', label: $t('fromData.reason') },
-        ]"
-      />
+      <RejectedRows :rows="made.rejected" />
     </template>
     <template v-else>
       <UiCard>
@@ -97,34 +83,7 @@ const ENCODINGS = [
           :hint="$t('fromData.fileHint')"
           accept=".csv,.tsv,.txt,.xlsx,.zip"
         />
-        <UiDisclosure :title="$t('fromData.reading')">
-          <div class="grid gap-4 sm:grid-cols-3">
-            <UiSelect
-              v-model="reading.decimalMark"
-              :label="$t('fromData.decimalMark')"
-              :placeholder="$t('fromData.detect')"
-              :options="[
-                { value: '.', label: '1,234.5' },
-                { value: ',', label: '1.234,5' },
-              ]"
-            />
-            <UiSelect
-              v-model="reading.dateOrder"
-              :label="$t('fromData.dateOrder')"
-              :placeholder="$t('fromData.detect')"
-              :options="[
-                { value: 'dmy', label: '31/12/2025' },
-                { value: 'mdy', label: '12/31/2025' },
-              ]"
-            />
-            <UiSelect
-              v-model="reading.encoding"
-              :label="$t('reports.raw.encoding')"
-              :placeholder="$t('fromData.detect')"
-              :options="ENCODINGS.map((value) => ({ value, label: value.toUpperCase() }))"
-            />
-          </div>
-        </UiDisclosure>
+        <ReadingOptions v-model="reading" />
       </UiCard>
       <UiState v-if="file && (loading || error)" :error="loading ? undefined : error" @retry="reload" />
       <UiForm
@@ -168,7 +127,7 @@ const ENCODINGS = [
               class="w-44"
               hide-label
               :label="`${$t('fromData.type')} ${index + 1}`"
-              :options="row.possibleTypes.map((value) => ({ value, label: $t(`fromData.types.${value}`) }))"
+              :options="options('fromData.types', row.possibleTypes)"
             />
           </template>
           <template #examples="{ row }">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  fieldError,
   api,
   fileForm,
   loadAll,
@@ -68,6 +69,8 @@ function begin() {
 async function advance() {
   if (isTable.value && !preview.value)
     return void (preview.value = await api.post(`${owner.root}/invitees/preview`, { path, body: source() }));
+  if (!isTable.value && !(way.value === 'lists' ? listIds.value.length : sampleId.value))
+    throw fieldError('chosen', t('ui.chooseOne'));
   const result = await follow(begin());
   emit('added');
   if (sendNow.value) await api.post('/invitations/{id}/send-pending', { path });
@@ -124,8 +127,14 @@ function sortLines() {
       <p v-else-if="loading || !options?.length" class="text-muted">
         {{ t(loading ? 'ui.loading' : `invitations.without.${way}`) }}
       </p>
-      <UiCheckboxes v-else-if="way === 'lists'" v-model="listIds" :label="t('invitations.lists')" :options />
-      <UiRadios v-else v-model="sampleId" :label="t('invitations.way.sample')" :options />
+      <UiCheckboxes
+        v-else-if="way === 'lists'"
+        v-model="listIds"
+        name="chosen"
+        :label="t('invitations.lists')"
+        :options
+      />
+      <UiRadios v-else v-model="sampleId" name="chosen" :label="t('invitations.way.sample')" :options />
       <div v-if="isTable" class="flex items-end justify-between gap-3">
         <UiSelect
           v-model="given.separator"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, download, notify, UiCheckbox, UiFormDialog, UiInput, UiSelect } from '@canvass/ui';
+import { api, download, notify, UiCheckbox, UiFormDialog, UiInput, UiSelect, useOptions } from '@canvass/ui';
 import { reactive, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useSession } from '@/shell';
@@ -16,6 +16,7 @@ const FORMATS = {
 const props = defineProps<{ owner: Owner; only: string; selections?: readonly string[] }>();
 const emit = defineEmits<{ close: [] }>();
 const { t } = useI18n();
+const options = useOptions();
 const choices = reactive({ only: props.only, links: Boolean(props.selections), delimiter: '|' });
 const format = ref<keyof typeof FORMATS>('comma');
 const byMail = ref(false);
@@ -23,9 +24,9 @@ const to = ref(useSession().user!.email);
 
 async function run() {
   const route = `${props.owner.root}/invitees/export` as const;
-  const options = { path: { id: props.owner.id }, query: { ...choices, ...FORMATS[format.value] } };
-  if (!byMail.value) return download(route, options);
-  await api.post(route, { ...options, body: { to: to.value } });
+  const request = { path: { id: props.owner.id }, query: { ...choices, ...FORMATS[format.value] } };
+  if (!byMail.value) return download(route, request);
+  await api.post(route, { ...request, body: { to: to.value } });
   notify(t('invitations.onItsWay'));
 }
 </script>
@@ -42,14 +43,12 @@ async function run() {
       v-if="selections"
       v-model="choices.only"
       :label="t('invitations.only.label')"
-      :options="selections.map((value) => ({ value, label: t(`invitations.only.${value}`) }))"
+      :options="options('invitations.only', selections)"
     />
     <UiSelect
       v-model="format"
       :label="t('invitations.format.label')"
-      :options="
-        (Object.keys(FORMATS) as (typeof format)[]).map((value) => ({ value, label: t(`invitations.format.${value}`) }))
-      "
+      :options="options('invitations.format', Object.keys(FORMATS) as (typeof format)[])"
     />
     <UiInput
       v-if="format === 'other'"

@@ -1,5 +1,16 @@
 <script setup lang="ts">
-import { api, attempt, confirm, UiButton, UiCard, UiCopy, UiFormDialog, UiInput, UiTable, usePaged } from '@canvass/ui';
+import {
+  api,
+  attempt,
+  confirmDelete,
+  UiButton,
+  UiCard,
+  UiCopy,
+  UiFormDialog,
+  UiInput,
+  UiTable,
+  usePaged,
+} from '@canvass/ui';
 import { Plus, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -18,14 +29,7 @@ async function add() {
 }
 
 async function remove(interviewerId: string, name: string) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name }),
-      message: t('invitations.linkStops'),
-      action: t('ui.remove'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(name, t('invitations.linkStops')))) return;
   await api.delete('/surveys/{id}/interviewers/{interviewerId}', { path: { id, interviewerId } });
   await list.reload();
 }
@@ -41,10 +45,10 @@ async function remove(interviewerId: string, name: string) {
       :label="t('invitations.interviewers')"
       :list
       :empty="t('invitations.noInterviewers')"
+      :empty-hint="t('invitations.noInterviewersHint')"
       :columns="[
         { key: 'email', label: t('profile.email') },
         { key: 'url', label: t('invitations.link') },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #url="{ row }"

@@ -74,7 +74,7 @@ async function save() {
 
 <template>
   <div class="grid items-start gap-5 lg:grid-cols-2">
-    <UiForm :action="save">
+    <UiForm :action="save" :guard="{ name, wording, sendAt, reminders }">
       <UiCard :title="t('invitations.theMail')">
         <UiInput v-model="name" name="name" :label="t('ui.name')" :hint="t('invitations.nameHint')" required />
         <div class="grid gap-4 sm:grid-cols-2">

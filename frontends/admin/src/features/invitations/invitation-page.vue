@@ -13,16 +13,19 @@ import {
   useFormat,
   useLoad,
 } from '@canvass/ui';
-import { Pencil } from '@lucide/vue';
+import { BellRing, Pencil } from '@lucide/vue';
 import { useRoute, useRouter } from 'vue-router';
+import { useI18n } from 'vue-i18n';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import InviteeTable from './invitee-table.vue';
-import LocalMailNotice from './local-mail-notice.vue';
+import SendingNotices from './sending-notices.vue';
 import { STATUS_TONES } from './types';
 import { useInvitationActions } from './use-invitation-actions';
+import { useCrumbs } from '@/shell';
 
 const STEPS = ['invitees', 'sent', 'started', 'finished'] as const;
 
+const { t } = useI18n();
 const format = useFormat();
 const router = useRouter();
 const id = String(useRoute().params.id);
@@ -37,7 +40,8 @@ async function load() {
   return { invitation, funnel };
 }
 const { data, error, reload } = useLoad(load, { every: 3000 });
-const { toggle, toggleLabel, menu } = useInvitationActions(reload, () => router.push(home));
+useCrumbs(() => [{ label: t('invitations.title'), to: home }, { label: data.value?.invitation.name ?? '…' }]);
+const { toggle, toggleLabel, sendNow, menu } = useInvitationActions(reload, () => router.push(home));
 </script>
 
 <template>
@@ -50,14 +54,14 @@ const { toggle, toggleLabel, menu } = useInvitationActions(reload, () => router.
       <UiButton :icon="Pencil" :to="`${home}/${id}/edit`">{{ $t('ui.edit') }}</UiButton>
       <UiButton
         v-if="data.invitation.status !== 'completed'"
-        :variant="data.invitation.status === 'inactive' ? 'primary' : 'secondary'"
+        :variant="data.invitation.status === 'inactive' && data.funnel.invitees ? 'primary' : 'secondary'"
         @click="attempt(() => toggle(data!.invitation))"
       >
         {{ toggleLabel(data.invitation) }}
       </UiButton>
       <UiMenu :label="$t('ui.actionsFor', { name: data.invitation.name })" :items="menu(data.invitation)" />
     </template>
-    <LocalMailNotice />
+    <SendingNotices />
     <UiAlert v-if="data.invitation.error" tone="danger" :title="$t('invitations.failed')">{{
       data.invitation.error
     }}</UiAlert>
@@ -88,6 +92,14 @@ const { toggle, toggleLabel, menu } = useInvitationActions(reload, () => router.
             $t('invitations.doneAt', { time: format.dateTime(doneAt) })
           }}</UiBadge>
         </div>
+        <UiButton
+          v-if="data.invitation.schedule[0]?.doneAt"
+          class="mt-auto self-start"
+          size="sm"
+          :icon="BellRing"
+          @click="attempt(() => sendNow(data!.invitation, 'remind'))"
+          >{{ $t('invitations.remind') }}</UiButton
+        >
       </UiCard>
     </div>
     <InviteeTable

@@ -1,23 +1,11 @@
 <script setup lang="ts">
-import {
-  api,
-  UiBadge,
-  UiButton,
-  UiEmpty,
-  UiFormDialog,
-  UiInput,
-  UiMenu,
-  UiPage,
-  UiTable,
-  useFormat,
-  usePaged,
-} from '@canvass/ui';
+import { api, askName, UiBadge, UiButton, UiEmpty, UiMenu, UiPage, UiTable, useFormat, usePaged } from '@canvass/ui';
 import { Mail, Plus } from '@lucide/vue';
-import { ref } from 'vue';
 import { RouterLink } from 'vue-router';
+import { useI18n } from 'vue-i18n';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import InterviewersCard from './interviewers-card.vue';
-import LocalMailNotice from './local-mail-notice.vue';
+import SendingNotices from './sending-notices.vue';
 import { STATUS_TONES } from './types';
 import { useInvitationActions } from './use-invitation-actions';
 
@@ -27,9 +15,13 @@ const list = usePaged((cursor) => api.get('/surveys/{id}/invitations', { path: {
   every: 5000,
 });
 const { toggle, toggleLabel, menu } = useInvitationActions(list.reload);
-const renamed = ref<{ id: string; name: string }>();
-const rename = ({ id, name } = renamed.value!) =>
-  api.patch('/invitations/{id}', { path: { id }, body: { name } }).then(list.reload);
+const { t } = useI18n();
+const rename = ({ id, name }: { id: string; name: string }) =>
+  askName({
+    title: t('ui.rename'),
+    name,
+    action: (name) => api.patch('/invitations/{id}', { path: { id }, body: { name } }).then(list.reload),
+  });
 </script>
 
 <template>
@@ -39,7 +31,7 @@ const rename = ({ id, name } = renamed.value!) =>
         $t('invitations.new')
       }}</UiButton>
     </template>
-    <LocalMailNotice />
+    <SendingNotices />
     <UiTable
       :label="$t('invitations.title')"
       :list
@@ -48,16 +40,13 @@ const rename = ({ id, name } = renamed.value!) =>
         { key: 'status', label: $t('ui.status') },
         { key: 'invitees', label: $t('invitations.invitees'), align: 'end' },
         { key: 'nextRunAt', label: $t('invitations.nextRun') },
-        { key: 'actions', label: $t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #empty
         ><UiEmpty :icon="Mail" :title="$t('invitations.none')" :description="$t('invitations.noneHint')"
       /></template>
       <template #name="{ row }"
-        ><RouterLink :to="`/surveys/${id}/invitations/${row.id}`" class="link font-medium">{{
-          row.name
-        }}</RouterLink></template
+        ><RouterLink :to="`/surveys/${id}/invitations/${row.id}`" class="row-link">{{ row.name }}</RouterLink></template
       >
       <template #status="{ row }"
         ><UiBadge :tone="STATUS_TONES[row.status]">{{ $t(`invitations.status.${row.status}`) }}</UiBadge></template
@@ -69,21 +58,12 @@ const rename = ({ id, name } = renamed.value!) =>
           :label="$t('ui.actionsFor', { name: row.name })"
           :items="[
             { label: toggleLabel(row), hidden: row.status === 'completed', action: () => toggle(row) },
-            { label: $t('ui.rename'), action: () => (renamed = { ...row }) },
+            { label: $t('ui.rename'), action: () => rename(row) },
             ...menu(row),
           ]"
         />
       </template>
     </UiTable>
     <InterviewersCard />
-    <UiFormDialog
-      v-if="renamed"
-      open
-      :title="$t('ui.rename')"
-      :action="() => rename()"
-      @update:open="renamed = undefined"
-    >
-      <UiInput v-model="renamed.name" name="name" :label="$t('ui.name')" required />
-    </UiFormDialog>
   </UiPage>
 </template>

@@ -12,6 +12,7 @@ import {
   UiSearch,
   UiSelect,
   UiTable,
+  useOptions,
 } from '@canvass/ui';
 import { useFormat, usePaged } from '@canvass/ui';
 import { Download, Plus, Users } from '@lucide/vue';
@@ -23,6 +24,7 @@ import ExportDialog from './export-dialog.vue';
 import InviteeDialog from './invitee-dialog.vue';
 import ResendDialog from './resend-dialog.vue';
 import { STATUS_TONES, type Invitation, type Invitee, type Owner } from './types';
+import { useClipboard } from '@vueuse/core';
 
 const SELECTIONS = ['all', 'responded', 'not-responded', 'failed'] as const;
 
@@ -36,6 +38,9 @@ const { owner, invitation, editable, state } = defineProps<{
 const emit = defineEmits<{ changed: [] }>();
 const { t } = useI18n();
 const format = useFormat();
+const options = useOptions();
+// An installation without HTTPS has no Clipboard API.
+const { copy } = useClipboard({ legacy: true });
 const path = { id: owner.id };
 const filter = reactive({ search: '', only: 'all' as (typeof SELECTIONS)[number] });
 const list = usePaged((cursor) => api.get(`${owner.root}/invitees`, { path, query: { ...filter, cursor } }), {
@@ -44,6 +49,8 @@ const list = usePaged((cursor) => api.get(`${owner.root}/invitees`, { path, quer
 watch(() => state, list.reload);
 
 const chosen = reactive(new Set<string>());
+// What cannot be seen must not be deleted along with what can.
+watch([filter, () => list.page], () => chosen.clear());
 const open = ref<'add' | 'export'>();
 const edited = ref<Invitee>();
 const resendTo = ref<string[]>();
@@ -66,7 +73,7 @@ const actionsFor = (invitee: Invitee) => [
   {
     label: t('invitations.copyLink'),
     hidden: !invitee.url,
-    action: () => navigator.clipboard.writeText(invitee.url!).then(() => notify(t('ui.copied'))),
+    action: () => copy(invitee.url!).then(() => notify(t('ui.copied'))),
   },
   { label: t('invitations.resend'), hidden: !invitation, action: () => (resendTo.value = [invitee.id]) },
   { label: t('ui.delete'), danger: true, action: () => remove([invitee.id]) },
@@ -80,7 +87,6 @@ const columns = computed(() => [
     key,
     label: t(`invitations.column.${key}`),
   })),
-  ...(editable ? [{ key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' as const }] : []),
 ]);
 </script>
 
@@ -92,26 +98,39 @@ const columns = computed(() => [
       v-model="filter.only"
       hide-label
       :label="t('invitations.only.label')"
-      :options="SELECTIONS.map((value) => ({ value, label: t(`invitations.only.${value}`) }))"
+      :options="options('invitations.only', SELECTIONS)"
     />
     <span class="flex-1" />
-    <template v-if="chosen.size">
+    <template v-if="chosen.size"
+      ><span class="text-muted">{{ t('ui.selected', { count: chosen.size }) }}</span>
       <UiButton v-if="invitation" @click="resendTo = [...chosen]">{{ t('invitations.resend') }}</UiButton>
       <UiButton @click="attempt(() => remove([...chosen]))">{{ t('ui.delete') }}</UiButton>
     </template>
     <UiButton v-if="editable" :icon="Download" @click="open = 'export'">{{ t('ui.export') }}</UiButton>
-    <UiButton v-if="editable" :icon="Plus" @click="open = 'add'">{{ t('invitations.addInvitees') }}</UiButton>
+    <UiButton
+      v-if="editable"
+      :variant="list.items?.length ? 'secondary' : 'primary'"
+      :icon="Plus"
+      @click="open = 'add'"
+      >{{ t('invitations.addInvitees') }}</UiButton
+    >
   </div>
-  <UiTable :label="t('invitations.invitees')" :list :columns>
+  <UiTable
+    :label="t('invitations.invitees')"
+    :list
+    :columns
+    :filtered="Boolean(filter.search) || filter.only !== 'all'"
+  >
     <template #empty>
-      <UiEmpty v-if="filter.search || filter.only !== 'all'" :title="t('ui.noMatches')" />
-      <UiEmpty
-        v-else
-        :icon="Users"
-        :title="t('invitations.noInvitees')"
-        :description="t('invitations.noInviteesHint')"
-      />
+      <UiEmpty :icon="Users" :title="t('invitations.noInvitees')" :description="t('invitations.noInviteesHint')" />
     </template>
+    <template #chosen-heading
+      ><UiCheckbox
+        hide-label
+        :label="t('ui.selectPage')"
+        :model-value="list.items?.every(({ id }) => chosen.has(id))"
+        @update:model-value="(on) => list.items?.forEach(({ id }) => chosen[on ? 'add' : 'delete'](id))"
+    /></template>
     <template #chosen="{ row }">
       <UiCheckbox
         :model-value="chosen.has(row.id)"
@@ -127,7 +146,7 @@ const columns = computed(() => [
       <UiBadge :tone="STATUS_TONES[row.status]">{{ t(`invitations.inviteeStatus.${row.status}`) }}</UiBadge>
       <p v-if="row.reason" class="text-muted max-w-64 text-xs wrap-anywhere">{{ row.reason }}</p>
     </template>
-    <template #sentAt="{ row }">{{ row.sentAt ? format.dateTime(row.sentAt) : '–' }}</template>
+    <template #sentAt="{ row }">{{ format.dateTime(row.sentAt) }}</template>
     <template #responded="{ row }">
       <RouterLink
         v-if="row.responseId"
@@ -137,7 +156,7 @@ const columns = computed(() => [
       >
       <template v-else>{{ t(`invitations.responded.${row.responded}`) }}</template>
     </template>
-    <template #actions="{ row }"
+    <template v-if="editable" #actions="{ row }"
       ><UiMenu :label="t('ui.actionsFor', { name: row.email })" :items="actionsFor(row)"
     /></template>
   </UiTable>

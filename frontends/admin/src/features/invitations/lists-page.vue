@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  askName,
+  confirmDelete,
   UiButton,
   UiEmpty,
-  UiFormDialog,
-  UiInput,
   UiMenu,
   UiPage,
   UiTable,
@@ -13,7 +12,6 @@ import {
   usePaged,
 } from '@canvass/ui';
 import { Plus, Users } from '@lucide/vue';
-import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterLink, useRouter } from 'vue-router';
 
@@ -21,32 +19,30 @@ const { t } = useI18n();
 const format = useFormat();
 const router = useRouter();
 const list = usePaged((cursor) => api.get('/invitee-lists', { query: { cursor } }));
-const edited = ref<{ id?: string; name: string }>();
 
-async function save() {
-  const { id, name } = edited.value!;
-  if (id) return api.patch('/invitee-lists/{id}', { path: { id }, body: { name } }).then(list.reload);
-  await router.push(`/resources/invitee-lists/${(await api.post('/invitee-lists', { body: { name } })).id}`);
+async function create(name: string) {
+  const { id } = await api.post('/invitee-lists', { body: { name } });
+  await router.push(`/resources/invitee-lists/${id}`);
 }
 
+const rename = (id: string, name: string) =>
+  askName({
+    title: t('ui.rename'),
+    name,
+    action: (name) => api.patch('/invitee-lists/{id}', { path: { id }, body: { name } }).then(list.reload),
+  });
+
 async function remove(id: string, name: string) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name }),
-      message: t('invitations.deleteListHint'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(name, t('invitations.deleteListHint')))) return;
   await api.delete('/invitee-lists/{id}', { path: { id } });
   await list.reload();
 }
 </script>
 
 <template>
-  <UiPage :title="t('invitations.lists')">
+  <UiPage :title="t('invitations.lists')" :description="t('invitations.listsHint')">
     <template #actions
-      ><UiButton variant="primary" :icon="Plus" @click="edited = { name: '' }">{{
+      ><UiButton variant="primary" :icon="Plus" @click="askName({ title: t('invitations.newList'), action: create })">{{
         t('invitations.newList')
       }}</UiButton></template
     >
@@ -56,16 +52,13 @@ async function remove(id: string, name: string) {
       :columns="[
         { key: 'name', label: t('ui.name') },
         { key: 'invitees', label: t('invitations.invitees'), align: 'end' },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #empty
-        ><UiEmpty :icon="Users" :title="t('invitations.noLists')" :description="t('invitations.listsHint')"
+        ><UiEmpty :icon="Users" :title="t('invitations.noLists')" :description="t('invitations.noListsHint')"
       /></template>
       <template #name="{ row }"
-        ><RouterLink :to="`/resources/invitee-lists/${row.id}`" class="link font-medium">{{
-          row.name
-        }}</RouterLink></template
+        ><RouterLink :to="`/resources/invitee-lists/${row.id}`" class="row-link">{{ row.name }}</RouterLink></template
       >
       <template #invitees="{ row }">{{ format.number(row.invitees) }}</template>
       <template #actions="{ row }">
@@ -73,20 +66,11 @@ async function remove(id: string, name: string) {
           v-if="row.editable"
           :label="t('ui.actionsFor', { name: row.name })"
           :items="[
-            { label: t('ui.rename'), action: () => (edited = { ...row }) },
+            { label: t('ui.rename'), action: () => rename(row.id, row.name) },
             { label: t('ui.delete'), danger: true, action: () => remove(row.id, row.name) },
           ]"
         />
       </template>
     </UiTable>
-    <UiFormDialog
-      v-if="edited"
-      open
-      :title="t(edited.id ? 'ui.rename' : 'invitations.newList')"
-      :action="save"
-      @update:open="edited = undefined"
-    >
-      <UiInput v-model="edited.name" name="name" :label="t('ui.name')" required />
-    </UiFormDialog>
   </UiPage>
 </template>

@@ -1,5 +1,16 @@
 <script setup lang="ts">
-import { api, UiButton, UiCard, UiFormDialog, UiInput, UiSelect, UiState, useLoad, type ApiBody } from '@canvass/ui';
+import {
+  api,
+  UiButton,
+  UiCard,
+  UiFormDialog,
+  UiInput,
+  UiSelect,
+  UiState,
+  useLoad,
+  useOptions,
+  type ApiBody,
+} from '@canvass/ui';
 import { Send } from '@lucide/vue';
 import { refDebounced } from '@vueuse/core';
 import { computed, ref } from 'vue';
@@ -11,6 +22,7 @@ const KINDS = ['invitation', 'reminder', 'lastReminder'] as const;
 
 const props = defineProps<{ wording: ApiBody<'post', '/surveys/{id}/invitations/preview'>; invitationId?: string }>();
 const { id } = useCurrentSurvey();
+const options = useOptions();
 const kind = ref<(typeof KINDS)[number]>('invitation');
 const body = computed(() => ({ ...props.wording, kind: kind.value, invitationId: props.invitationId }));
 const settled = refDebounced(body, 400);
@@ -36,7 +48,7 @@ const sendTest = () =>
         v-model="kind"
         hide-label
         :label="$t('invitations.whichMail')"
-        :options="KINDS.map((value) => ({ value, label: $t(`invitations.kind.${value}`) }))"
+        :options="options('invitations.kind', KINDS)"
       />
       <UiButton :icon="Send" @click="testing = true">{{ $t('setup.testMail') }}</UiButton>
     </template>

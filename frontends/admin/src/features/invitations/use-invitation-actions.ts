@@ -1,4 +1,4 @@
-import { api, confirm, inform, notify, type MenuItem } from '@canvass/ui';
+import { api, confirmDelete, inform, notify, type MenuItem } from '@canvass/ui';
 import { useI18n } from 'vue-i18n';
 import type { Invitation } from './types';
 
@@ -37,21 +37,14 @@ export function useInvitationActions(changed: () => unknown, deleted: () => unkn
   }
 
   async function copy({ id, name }: Invitation, invitees: boolean) {
-    const body = { name: t('invitations.copyOf', { name }).slice(0, 200) };
+    const body = { name: t('ui.copyOf', { name }).slice(0, 200) };
     await api.post('/invitations/{id}/copy', { path: { id }, query: { invitees }, body });
     notify(t('ui.copied'));
     await changed();
   }
 
   async function remove({ id, name }: Invitation) {
-    if (
-      !(await confirm({
-        title: t('ui.deleteNamed', { name }),
-        message: t('invitations.deleteHint'),
-        action: t('ui.delete'),
-      }))
-    )
-      return;
+    if (!(await confirmDelete(name, t('invitations.deleteHint')))) return;
     await api.delete('/invitations/{id}', { path: { id } });
     await deleted();
   }
@@ -66,5 +59,5 @@ export function useInvitationActions(changed: () => unknown, deleted: () => unkn
       { label: t('ui.delete'), danger: true, action: () => remove(invitation) },
     ];
   }
-  return { toggle, toggleLabel, menu };
+  return { toggle, toggleLabel, sendNow, menu };
 }

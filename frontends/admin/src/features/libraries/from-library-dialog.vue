@@ -1,6 +1,16 @@
 <script setup lang="ts">
 import { codesOf, questionsOf } from '@canvass/survey';
-import { send, UiButton, UiCheckbox, UiCheckboxes, UiEmpty, UiFormDialog, UiSelect, UiState } from '@canvass/ui';
+import {
+  fieldError,
+  send,
+  UiButton,
+  UiCheckbox,
+  UiCheckboxes,
+  UiEmpty,
+  UiFormDialog,
+  UiSelect,
+  UiState,
+} from '@canvass/ui';
 import { LibraryBig } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -27,7 +37,7 @@ const options = computed(() =>
 
 async function add() {
   const codes = options.value.map(({ value }) => value).filter((code) => picked.value.includes(code));
-  if (!codes.length) throw new Error(t('branching.needsQuestions'));
+  if (!codes.length) throw fieldError('questions', t('branching.needsQuestions'));
   if (!(await draft.flush())) throw new Error(t('publish.notSaved'));
   const existing = codesOf(questionsOf(draft.settled.value));
   const position = selection.question ? existing.indexOf(selection.question) + 1 : existing.length;
@@ -52,11 +62,15 @@ async function add() {
     :action="add"
   >
     <UiState v-if="!libraries" :error @retry="reload" />
-    <UiEmpty v-else-if="!libraries.length" :icon="LibraryBig" :title="$t('libraries.empty')" />
+    <UiEmpty
+      v-else-if="!libraries.length"
+      :icon="LibraryBig"
+      :title="$t('libraries.empty')"
+      :description="$t('libraries.emptyForEditor')" />
     <template v-else>
       <UiSelect v-model="chosen" :label="$t('libraries.one')" :options="libraries" />
       <div class="-m-1 max-h-80 overflow-y-auto p-1">
-        <UiCheckboxes v-model="picked" :label="$t('design.pages.questions')" :options />
+        <UiCheckboxes v-model="picked" name="questions" :label="$t('design.pages.questions')" :options />
       </div>
       <UiButton
         v-if="options.length > 1"

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  askName,
+  confirmDelete,
   notify,
   UiButton,
   UiEmpty,
-  UiFormDialog,
-  UiInput,
   UiMenu,
   UiPage,
   UiSearch,
@@ -32,28 +31,20 @@ const router = useRouter();
 const format = useFormat();
 const recent = useRecentItems();
 const search = ref('');
-const name = ref('');
-const dialog = ref<'new' | 'import'>();
+const importing = ref(false);
 const exporting = ref<Library>();
 const list = usePaged((cursor) => api.get('/libraries', { query: { search: search.value, cursor } }), {
   watch: search,
 });
 const { data: folder } = useLoad(() => api.get('/library-folder'));
 
-async function create() {
-  const { id } = await api.post('/libraries', { body: { name: name.value, language: locale.value } });
+async function create(name: string) {
+  const { id } = await api.post('/libraries', { body: { name, language: locale.value } });
   await router.push(`/resources/libraries/${id}`);
 }
 
 async function remove({ id, name }: Library) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name }),
-      message: t('libraries.copiesStay'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(name, t('libraries.copiesStay')))) return;
   await api.delete('/libraries/{id}', { path: { id } });
   recent.forget(`/resources/libraries/${id}`);
   notify(t('ui.deleted'));
@@ -75,45 +66,40 @@ const menu = (library: Library): MenuItem[] => [
 <template>
   <UiPage :title="$t('libraries.title')" :description="$t('libraries.hint')">
     <template v-if="folder?.mayCreate" #actions>
-      <UiButton :icon="Upload" @click="dialog = 'import'">{{ $t('ui.import') }}</UiButton>
-      <UiButton variant="primary" :icon="Plus" @click="dialog = 'new'">{{ $t('libraries.new') }}</UiButton>
+      <UiButton :icon="Upload" @click="importing = true">{{ $t('ui.import') }}</UiButton>
+      <UiButton
+        variant="primary"
+        :icon="Plus"
+        @click="askName({ title: $t('libraries.new'), submitLabel: $t('ui.create'), action: create })"
+        >{{ $t('libraries.new') }}</UiButton
+      >
     </template>
     <UiSearch v-model="search" class="max-w-sm" :label="$t('ui.search')" />
     <UiTable
       :label="$t('libraries.title')"
       :list
+      :filtered="Boolean(search)"
       :columns="[
         { key: 'name', label: $t('ui.name') },
         { key: 'size', label: $t('design.pages.questions') },
         { key: 'updatedAt', label: $t('ui.changed') },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
       ]"
     >
       <template #name="{ row }"
-        ><RouterLink :to="`/resources/libraries/${row.id}`" class="hover:text-accent font-medium">{{
-          row.name
-        }}</RouterLink></template
+        ><RouterLink :to="`/resources/libraries/${row.id}`" class="row-link">{{ row.name }}</RouterLink></template
       >
       <template #updatedAt="{ row }">{{ format.dateTime(row.updatedAt) }}</template>
       <template #actions="{ row }"
         ><UiMenu :label="$t('ui.actionsFor', { name: row.name })" :items="menu(row)"
       /></template>
       <template #empty
-        ><UiEmpty :icon="LibraryBig" :title="$t(search ? 'ui.noMatches' : 'libraries.empty')"
+        ><UiEmpty
+          :icon="LibraryBig"
+          :title="$t('libraries.empty')"
+          :description="$t(folder?.mayCreate ? 'libraries.emptyHint' : 'libraries.emptyForReader')"
       /></template>
     </UiTable>
-    <UiFormDialog
-      v-if="dialog === 'new'"
-      open
-      size="sm"
-      :title="$t('libraries.new')"
-      :submit-label="$t('ui.create')"
-      :action="create"
-      @update:open="dialog = undefined"
-    >
-      <UiInput v-model="name" name="name" :label="$t('ui.name')" required />
-    </UiFormDialog>
-    <ImportDialog v-if="dialog === 'import'" @imported="list.reload" @close="dialog = undefined" /><ExportDialog
+    <ImportDialog v-if="importing" @imported="list.reload" @close="importing = false" /><ExportDialog
       v-if="exporting"
       :id="exporting.id"
       library

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { UiCheckbox, UiFormDialog, UiInput, UiRadios, UiSelect, UiTextarea } from '@canvass/ui';
-import { reactive, ref } from 'vue';
+import { UiCheckbox, UiFormDialog, UiInput, UiRadios, UiSelect, UiTextarea, useOptions } from '@canvass/ui';
+import { reactive, ref, watch } from 'vue';
 import type { Attribute, Panel } from './types';
 
 const TYPES = ['shortText', 'longText', 'checkbox', 'date', 'integer', 'decimal', 'selection'] as const;
@@ -12,6 +12,7 @@ const { panel, attribute, save } = defineProps<{
   save: (edited: Attribute) => Promise<void>;
 }>();
 const emit = defineEmits<{ close: [] }>();
+const options = useOptions();
 const blank: Attribute = {
   code: '',
   label: '',
@@ -23,6 +24,20 @@ const blank: Attribute = {
   many: false,
 };
 const edited = reactive({ ...blank, ...attribute });
+// A new attribute's name follows its label, until one is typed.
+const nameFor = (label: string) =>
+  label
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .match(/[a-z][a-z0-9]*/g)
+    ?.slice(0, 4)
+    .join('_')
+    .slice(0, 30) ?? '';
+watch(
+  () => edited.label,
+  (label, before) => !attribute.code && edited.code === nameFor(before) && (edited.code = nameFor(label)),
+);
 const lines = ref(edited.choices.map(({ label }) => label).join('\n'));
 const place = attribute.code
   ? panel.attributes.findIndex(({ code }) => code === attribute.code)
@@ -72,7 +87,7 @@ const submit = () => save({ ...edited, choices: edited.type === 'selection' ? re
         v-model="edited.type"
         :name="`attributes.${place}.type`"
         :label="$t('panel.type.label')"
-        :options="TYPES.map((value) => ({ value, label: $t(`panel.type.${value}`) }))"
+        :options="options('panel.type', TYPES)"
       />
     </div>
     <UiSelect
@@ -93,7 +108,7 @@ const submit = () => save({ ...edited, choices: edited.type === 'selection' ? re
         v-model="edited.display"
         inline
         :label="$t('panel.display.label')"
-        :options="(['list', 'buttons'] as const).map((value) => ({ value, label: $t(`panel.display.${value}`) }))"
+        :options="options('panel.display', ['list', 'buttons'])"
       />
       <UiCheckbox v-model="edited.many" :label="$t('panel.many')" />
     </template>

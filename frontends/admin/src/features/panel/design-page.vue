@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, confirm, UiButton, UiCard, UiFormDialog, UiInput, UiMenu, UiProfileFields } from '@canvass/ui';
+import { api, askName, confirmDelete, UiButton, UiCard, UiMenu, UiProfileFields } from '@canvass/ui';
 import { Plus } from '@lucide/vue';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -11,7 +11,6 @@ type Category = Panel['categories'][number];
 const { panel } = defineProps<{ panel: Panel }>();
 const emit = defineEmits<{ changed: [Panel] }>();
 const { t } = useI18n();
-const category = ref<Category>();
 const attribute = ref<Partial<Attribute>>();
 const tried = ref({});
 
@@ -39,6 +38,9 @@ const saveAttribute = (edited: Attribute) =>
     ),
   });
 
+const nameCategory = ({ id, name }: Category) =>
+  askName({ title: t('panel.category'), name, action: (name) => saveCategory({ id, name }) });
+
 /** Moves swap with a neighbour among `peers`, and leave the rest of the list where it is. */
 function moves<T>(all: T[], peers: T[], item: T, store: (list: T[]) => Promise<void>) {
   return (
@@ -57,17 +59,12 @@ function moves<T>(all: T[], peers: T[], item: T, store: (list: T[]) => Promise<v
 }
 
 async function removeAttribute(removed: Attribute) {
-  const prompt = {
-    title: t('ui.deleteNamed', { name: removed.label }),
-    message: t('panel.deleteAttributeHint'),
-    action: t('ui.delete'),
-    always: true,
-  };
-  if (await confirm(prompt)) await save({ attributes: panel.attributes.filter((each) => each !== removed) });
+  if (await confirmDelete(removed.label, t('panel.deleteAttributeHint'), true))
+    await save({ attributes: panel.attributes.filter((each) => each !== removed) });
 }
 
 const categoryMenu = (each: Category) => [
-  { label: t('ui.rename'), action: () => (category.value = { ...each }) },
+  { label: t('ui.rename'), action: () => nameCategory(each) },
   ...moves(panel.categories, panel.categories, each, (categories) => save({ categories })),
   {
     label: t('ui.delete'),
@@ -92,31 +89,22 @@ const attributeMenu = (each: Attribute) => [
           }}</UiButton>
           <UiMenu :label="t('ui.actionsFor', { name: each.name })" :items="categoryMenu(each)" />
         </template>
-        <p v-if="!inCategory(each.id).length" class="text-muted">{{ t('ui.empty') }}</p>
+        <p v-if="!inCategory(each.id).length" class="text-muted">{{ t('panel.noAttributes') }}</p>
         <div v-for="field in inCategory(each.id)" :key="field.code" class="flex items-center gap-3">
-          <button class="link min-w-0 flex-1 text-start font-medium" @click="attribute = field">
+          <button class="row-link min-w-0 flex-1" @click="attribute = field">
             {{ field.label }}
           </button>
           <span class="text-muted">{{ t(`panel.type.${field.type}`) }}</span>
           <UiMenu :label="t('ui.actionsFor', { name: field.label })" :items="attributeMenu(field)" />
         </div>
       </UiCard>
-      <UiButton :icon="Plus" class="self-start" @click="category = { id: Date.now().toString(36), name: '' }">{{
+      <UiButton :icon="Plus" class="self-start" @click="nameCategory({ id: Date.now().toString(36), name: '' })">{{
         t('panel.addCategory')
       }}</UiButton>
     </div>
     <UiCard :title="t('ui.preview')" :description="t('panel.previewHint')"
       ><UiProfileFields v-model="tried" :panel
     /></UiCard>
-    <UiFormDialog
-      v-if="category"
-      open
-      :title="t('panel.category')"
-      :action="() => saveCategory(category!)"
-      @update:open="category = undefined"
-    >
-      <UiInput v-model="category.name" :label="t('ui.name')" required />
-    </UiFormDialog>
     <AttributeDialog v-if="attribute" :panel :attribute :save="saveAttribute" @close="attribute = undefined" />
   </div>
 </template>

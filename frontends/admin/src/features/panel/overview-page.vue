@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { api, UiCard, UiCopy, UiProgress, UiStat, UiState, useFormat, useLoad } from '@canvass/ui';
+import { api, UiCard, UiCopy, UiEmpty, UiProgress, UiStat, UiState, useFormat, useLoad } from '@canvass/ui';
 import { PANELIST_STATUSES, type Panel } from './types';
+import { Contact } from '@lucide/vue';
 
 defineProps<{ panel: Panel }>();
 const format = useFormat();
@@ -25,6 +26,13 @@ const { data: makeUp, error, reload } = useLoad(() => api.get('/panel/make-up'))
           :value="format.number(makeUp.statuses[status])"
         />
       </div>
+      <UiEmpty
+        v-if="!makeUp.statuses.active"
+        class="card"
+        :icon="Contact"
+        :title="$t('panel.nobody')"
+        :description="$t('panel.nobodyHint')"
+      />
       <div class="grid items-start gap-5 lg:grid-cols-2">
         <UiCard
           v-for="chart in makeUp.charts.filter(({ answered }) => answered)"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  confirmDelete,
   download,
   UiBadge,
   UiButton,
@@ -12,6 +12,7 @@ import {
   UiSelect,
   UiTable,
   useFormat,
+  useOptions,
   usePaged,
 } from '@canvass/ui';
 import { Contact, Download, Upload } from '@lucide/vue';
@@ -25,6 +26,7 @@ import { PANELIST_STATUSES, PANELIST_TONES, type Panel, type Panelist } from './
 const { panel } = defineProps<{ panel: Panel }>();
 const { t } = useI18n();
 const format = useFormat();
+const options = useOptions();
 const filter = reactive<{ search: string; status?: string; choice?: string }>({ search: '' });
 const list = usePaged((cursor) => api.get('/panel/panelists', { query: { ...filter, cursor } }), {
   watch: () => filter,
@@ -38,7 +40,7 @@ const importing = ref(false);
 const shown = ref<Panelist>();
 const newPassword = ref<{ id: string; password: string }>();
 const exports = ['csv', 'xlsx'].map((format) => ({
-  label: format.toUpperCase(),
+  label: t(`reports.formats.${format}`),
   action: () => download('/panel/panelists/export', { query: { format } }),
 }));
 
@@ -46,15 +48,7 @@ const setPassword = ({ id, password } = newPassword.value!) =>
   api.put('/panel/panelists/{id}/password', { path: { id }, body: { password } });
 
 async function erase({ id, email }: Panelist) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name: email }),
-      message: t('panel.eraseHint'),
-      action: t('ui.delete'),
-      always: true,
-    }))
-  )
-    return;
+  if (!(await confirmDelete(email, t('panel.eraseHint'), true))) return;
   await api.delete('/panel/panelists/{id}', { path: { id } });
   await list.reload();
 }
@@ -69,7 +63,7 @@ async function erase({ id, email }: Panelist) {
         hide-label
         :label="t('ui.status')"
         :placeholder="t('panel.anyStatus')"
-        :options="PANELIST_STATUSES.map((value) => ({ value, label: t(`panel.status.${value}`) }))"
+        :options="options('panel.status', PANELIST_STATUSES)"
       />
       <UiSelect
         v-if="choices.length"
@@ -89,6 +83,7 @@ async function erase({ id, email }: Panelist) {
     <UiTable
       :label="t('panel.pages.panelists')"
       :list
+      :filtered="Object.values(filter).some(Boolean)"
       :columns="[
         { key: 'email', label: t('profile.email') },
         { key: 'name', label: t('ui.name') },
@@ -96,15 +91,13 @@ async function erase({ id, email }: Panelist) {
         { key: 'invitations', label: t('panel.invited'), align: 'end' },
         { key: 'completions', label: t('panel.completed'), align: 'end' },
         { key: 'createdAt', label: t('panel.joined') },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #empty>
-        <UiEmpty v-if="Object.values(filter).some(Boolean)" :title="t('ui.noMatches')" />
-        <UiEmpty v-else :icon="Contact" :title="t('panel.nobody')" :description="t('panel.nobodyHint')" />
+        <UiEmpty :icon="Contact" :title="t('panel.nobody')" :description="t('panel.nobodyHint')" />
       </template>
       <template #email="{ row }"
-        ><button class="link font-medium" @click="shown = row">{{ row.email }}</button></template
+        ><button class="row-link" @click="shown = row">{{ row.email }}</button></template
       >
       <template #status="{ row }"
         ><UiBadge :tone="PANELIST_TONES[row.status]">{{ t(`panel.status.${row.status}`) }}</UiBadge></template

@@ -71,7 +71,7 @@ const joinForm = () =>
 <template>
   <div class="grid items-start gap-5 lg:grid-cols-2">
     <UiCard :title="t('panel.look')">
-      <UiForm :action="save" :success-message="t('ui.saved')">
+      <UiForm :action="save" :guard="body" :success-message="t('ui.saved')">
         <UiInput v-model="body.name" name="name" :label="t('ui.name')" required />
         <div class="grid gap-4 sm:grid-cols-2">
           <UiSelect
@@ -99,8 +99,8 @@ const joinForm = () =>
     <UiCard :title="t('panel.onYourSite')">
       <UiCopy :label="t('panel.portalLink')" :value="panel.portalUrl" />
       <UiCopy :label="t('panel.joinLink')" :value="`${panel.portalUrl}&action=viewNewPanelist`" />
-      <UiTextarea :model-value="signInForm()" :label="t('panel.signInForm')" rows="6" code readonly />
-      <UiTextarea :model-value="joinForm()" :label="t('panel.joinForm')" rows="8" code readonly />
+      <UiCopy :value="signInForm()" :label="t('panel.signInForm')" multiline />
+      <UiCopy :value="joinForm()" :label="t('panel.joinForm')" multiline />
     </UiCard>
   </div>
 </template>

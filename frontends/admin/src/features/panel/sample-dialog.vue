@@ -7,6 +7,7 @@ import {
   UiInput,
   UiNumber,
   UiSelect,
+  useOptions,
   type ConditionVariable,
 } from '@canvass/ui';
 import type { Condition } from '@canvass/survey';
@@ -21,6 +22,7 @@ const ORDERS = ['random', 'leastRecentlyInvited', 'leastInvited', 'leastResponde
 const { panel, sample } = defineProps<{ panel: Panel; sample: Partial<Sample> }>();
 const emit = defineEmits<{ saved: []; close: [] }>();
 const { t } = useI18n();
+const options = useOptions();
 const { name = '', size = 0, order = 'random', restDays = 0 } = sample;
 const edited = reactive({
   name,
@@ -64,11 +66,7 @@ async function save() {
   <UiFormDialog open size="xl" :title="sample.name ?? t('panel.newSample')" :action="save" @update:open="emit('close')">
     <div class="grid gap-4 sm:grid-cols-2">
       <UiInput v-model="edited.name" name="name" :label="t('ui.name')" required />
-      <UiSelect
-        v-model="edited.order"
-        :label="t('panel.order.label')"
-        :options="ORDERS.map((value) => ({ value, label: t(`panel.order.${value}`) }))"
-      />
+      <UiSelect v-model="edited.order" :label="t('panel.order.label')" :options="options('panel.order', ORDERS)" />
       <UiNumber
         v-model="edited.size"
         name="size"

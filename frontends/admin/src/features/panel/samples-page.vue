@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, confirm, UiButton, UiEmpty, UiMenu, UiTable, usePaged } from '@canvass/ui';
+import { api, confirmDelete, UiButton, UiEmpty, UiMenu, UiTable, usePaged } from '@canvass/ui';
 import { Plus, Shuffle } from '@lucide/vue';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -13,7 +13,7 @@ const list = usePaged(() => api.get('/panel/samples'));
 const edited = ref<Partial<Sample>>();
 
 async function remove({ id, name }: Sample) {
-  if (!(await confirm({ title: t('ui.deleteNamed', { name }), action: t('ui.delete') }))) return;
+  if (!(await confirmDelete(name))) return;
   await api.delete('/panel/samples/{id}', { path: { id } });
   await list.reload();
 }
@@ -32,14 +32,13 @@ async function remove({ id, name }: Sample) {
         { key: 'name', label: t('ui.name') },
         { key: 'order', label: t('panel.order.label') },
         { key: 'count', label: t('panel.today') },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #empty
         ><UiEmpty :icon="Shuffle" :title="t('panel.noSamples')" :description="t('panel.noSamplesHint')"
       /></template>
       <template #name="{ row }"
-        ><button class="link font-medium" @click="edited = row">{{ row.name }}</button></template
+        ><button class="row-link" @click="edited = row">{{ row.name }}</button></template
       >
       <template #order="{ row }">{{ t(`panel.order.${row.order}`) }}</template>
       <template #count="{ row }"><SampleCount :sample="row" /></template>

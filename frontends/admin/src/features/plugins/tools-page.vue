@@ -10,7 +10,13 @@ const { error, reload } = useLoad(loadMenuFunctions);
 <template>
   <UiPage :title="$t('plugins.tools')" :icon="Wrench" class="max-w-3xl">
     <UiState v-if="!menuFunctions || error" :error @retry="reload" />
-    <UiEmpty v-else-if="!menuFunctions.length" :title="$t('plugins.noTools')" />
+    <UiEmpty
+      v-else-if="!menuFunctions.length"
+      class="card"
+      :icon="Wrench"
+      :title="$t('plugins.noTools')"
+      :description="$t('plugins.noToolsHint')"
+    />
     <ToolCard v-for="tool in menuFunctions" :key="tool.id" :tool />
   </UiPage>
 </template>

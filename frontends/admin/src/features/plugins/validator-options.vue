@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import type { Question } from '@canvass/survey';
-import { api, UiCheckbox, UiDisclosure, UiRadios, useLoad } from '@canvass/ui';
+import { api, UiCheckbox, UiDisclosure, UiRadios, useLoad, useOptions } from '@canvass/ui';
 import { computed } from 'vue';
 import PluginFields from './plugin-fields.vue';
 
 const question = defineModel<Question>({ required: true });
+const options = useOptions();
 const { data } = useLoad(() => api.get('/plugin-validators'));
 
 // One that is in use stays in the list when its plugin is gone, so that it can be taken off.
@@ -35,9 +36,7 @@ function use(name: string, wanted?: boolean) {
         <UiRadios
           v-model="used.whenUnreachable"
           :label="$t('plugins.unreachable.label')"
-          :options="
-            (['accept', 'retry'] as const).map((value) => ({ value, label: $t(`plugins.unreachable.${value}`) }))
-          "
+          :options="options('plugins.unreachable', ['accept', 'retry'])"
         />
       </div>
     </template>

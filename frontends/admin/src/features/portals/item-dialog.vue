@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FILE_FORMATS, type FileFormat } from '@canvass/reports';
 import { PORTAL_ICONS, type PortalIcon } from '@canvass/reports/portal';
-import { api, UiFormDialog, UiInput, UiRadios, UiRichText, UiSelect } from '@canvass/ui';
+import { api, UiFormDialog, UiInput, UiRadios, UiRichText, UiSelect, useOptions } from '@canvass/ui';
 import { reactive } from 'vue';
 import type { Portal, PortalEntry } from './portal';
 import ReportPicker from './report-picker.vue';
@@ -10,6 +10,7 @@ import ReportPicker from './report-picker.vue';
 const { entry, zone, position } = defineProps<{ entry?: PortalEntry; zone: number; position?: number }>();
 const emit = defineEmits<{ close: [] }>();
 const portal = defineModel<Portal>({ required: true });
+const options = useOptions();
 const form = reactive({
   type: 'report' as PortalEntry['item']['type'],
   html: '',
@@ -48,9 +49,7 @@ async function save() {
       v-model="form.type"
       inline
       :label="$t('portals.item.type')"
-      :options="
-        (['report', 'link', 'text'] as const).map((value) => ({ value, label: $t(`portals.item.types.${value}`) }))
-      "
+      :options="options('portals.item.types', ['report', 'link', 'text'])"
     />
     <UiRichText v-if="form.type === 'text'" v-model="form.html" name="html" :label="$t('portals.item.types.text')" />
     <template v-else>
@@ -70,7 +69,7 @@ async function save() {
           name="format"
           :label="$t('ui.file')"
           :hint="$t('portals.opensEvenPrivate')"
-          :options="FILE_FORMATS.map((value) => ({ value, label: $t(`reports.formats.${value}`) }))"
+          :options="options('reports.formats', FILE_FORMATS)"
         />
       </template>
       <div class="grid gap-4 sm:grid-cols-[2fr_1fr]">
@@ -79,7 +78,7 @@ async function save() {
           v-model="form.icon"
           :label="$t('portals.item.icon')"
           :placeholder="$t('ui.none')"
-          :options="PORTAL_ICONS.map((value) => ({ value, label: $t(`portals.icons.${value}`) }))"
+          :options="options('portals.icons', PORTAL_ICONS)"
         />
       </div>
       <UiInput v-model="form.tooltip" name="tooltip" :label="$t('portals.item.tooltip')" />

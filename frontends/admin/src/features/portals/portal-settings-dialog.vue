@@ -6,19 +6,16 @@ import {
   type PortalColor,
   type PortalTemplate,
 } from '@canvass/reports/portal';
-import { api, UiFormDialog, UiInput, UiRadios, UiSelect, useFormat } from '@canvass/ui';
+import { api, UiFormDialog, UiInput, UiRadios, UiSelect, useFormat, useOptions } from '@canvass/ui';
 import { reactive } from 'vue';
-import { useI18n } from 'vue-i18n';
 import type { Portal } from './portal';
 
 const emit = defineEmits<{ close: [] }>();
 const portal = defineModel<Portal>({ required: true });
-const { t } = useI18n();
 const format = useFormat();
 const { id, name, heading, template, color, language, access } = portal.value;
 const form = reactive({ name, heading, template, color, language, access, password: '' });
-const options = <Key extends string>(group: string, keys: readonly Key[]) =>
-  keys.map((value) => ({ value, label: t(`portals.${group}.${value}`) }));
+const options = useOptions();
 
 async function save() {
   portal.value = await api.patch('/portals/{id}', {
@@ -42,12 +39,12 @@ async function save() {
       <UiSelect
         v-model="form.template"
         :label="$t('reports.settings.template')"
-        :options="options('templates', Object.keys(PORTAL_TEMPLATES) as PortalTemplate[])"
+        :options="options('portals.templates', Object.keys(PORTAL_TEMPLATES) as PortalTemplate[])"
       />
       <UiSelect
         v-model="form.color"
         :label="$t('portals.color')"
-        :options="options('colors', Object.keys(PORTAL_COLORS) as PortalColor[])"
+        :options="options('portals.colors', Object.keys(PORTAL_COLORS) as PortalColor[])"
       />
       <UiSelect
         v-model="form.language"
@@ -59,7 +56,10 @@ async function save() {
       v-model="form.access"
       :label="$t('portals.access')"
       :options="
-        options('accesses', PORTAL_ACCESS).map((one) => ({ ...one, hint: $t(`portals.accessHints.${one.value}`) }))
+        options('portals.accesses', PORTAL_ACCESS).map((one) => ({
+          ...one,
+          hint: $t(`portals.accessHints.${one.value}`),
+        }))
       "
     />
     <UiInput

@@ -74,6 +74,7 @@ function actionsFor(entry: PortalEntry, position: number) {
         <UiMenu :label="$t('ui.actionsFor', { name: nameOf(entry) })" :items="actionsFor(entry, position)" />
       </li>
     </ul>
+    <p v-else class="text-muted">{{ $t('portals.noItems') }}</p>
     <UiButton class="self-start" :icon="Plus" @click="editing = {}">{{ $t('portals.item.add') }}</UiButton>
     <ItemDialog v-if="editing" v-model="portal" v-bind="editing" :zone @close="editing = undefined" />
   </UiCard>

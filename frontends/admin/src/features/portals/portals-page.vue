@@ -1,15 +1,24 @@
 <script setup lang="ts">
-import { api, confirm, UiBadge, UiButton, UiEmpty, UiMenu, UiPage, UiTable, usePaged, type ApiItem } from '@canvass/ui';
+import {
+  api,
+  askName,
+  confirmDelete,
+  UiBadge,
+  UiButton,
+  UiEmpty,
+  UiMenu,
+  UiPage,
+  UiTable,
+  usePaged,
+  type ApiItem,
+} from '@canvass/ui';
 import { Copy, ExternalLink, LayoutPanelTop, Pencil, Plus, Trash2 } from '@lucide/vue';
-import { useTemplateRef } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterLink, useRouter } from 'vue-router';
-import NameDialog from '@/features/reports/name-dialog.vue';
 import { ACCESS_TONES } from './portal';
 
 const { t } = useI18n();
 const router = useRouter();
-const nameDialog = useTemplateRef('nameDialog');
 const list = usePaged((cursor) => api.get('/portals', { query: { cursor } }));
 
 async function create(name: string) {
@@ -20,16 +29,9 @@ async function create(name: string) {
 function actionsFor(portal: ApiItem<'/portals'>) {
   const path = { id: portal.id };
   const naming = (title: string, name: string, call: (body: { name: string }) => Promise<unknown>) => () =>
-    nameDialog.value?.ask({ title, name, action: (name) => call({ name }).then(list.reload) });
+    askName({ title, name, action: (name) => call({ name }).then(list.reload) });
   async function remove() {
-    if (
-      !(await confirm({
-        title: t('ui.deleteNamed', portal),
-        message: t('portals.deleteWarning'),
-        action: t('ui.delete'),
-      }))
-    )
-      return;
+    if (!(await confirmDelete(portal.name, t('portals.deleteWarning')))) return;
     await api.delete('/portals/{id}', { path });
     await list.reload();
   }
@@ -38,9 +40,7 @@ function actionsFor(portal: ApiItem<'/portals'>) {
     {
       label: t('ui.copy'),
       icon: Copy,
-      action: naming(t('ui.copy'), t('reports.copyOf', portal), (body) =>
-        api.post('/portals/{id}/copy', { path, body }),
-      ),
+      action: naming(t('ui.copy'), t('ui.copyOf', portal), (body) => api.post('/portals/{id}/copy', { path, body })),
     },
     {
       label: t('ui.rename'),
@@ -55,7 +55,7 @@ function actionsFor(portal: ApiItem<'/portals'>) {
 <template>
   <UiPage :title="$t('portals.title')" :description="$t('portals.description')" :icon="LayoutPanelTop">
     <template #actions>
-      <UiButton variant="primary" :icon="Plus" @click="nameDialog?.ask({ title: $t('portals.new'), action: create })">{{
+      <UiButton variant="primary" :icon="Plus" @click="askName({ title: $t('portals.new'), action: create })">{{
         $t('portals.new')
       }}</UiButton>
     </template>
@@ -66,11 +66,10 @@ function actionsFor(portal: ApiItem<'/portals'>) {
         { key: 'name', label: $t('ui.name') },
         { key: 'access', label: $t('portals.access') },
         { key: 'itemCount', label: $t('portals.items'), align: 'end' },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
       ]"
     >
       <template #name="{ row }"
-        ><RouterLink class="link font-medium" :to="`/portals/${row.id}`">{{ row.name }}</RouterLink></template
+        ><RouterLink class="row-link" :to="`/portals/${row.id}`">{{ row.name }}</RouterLink></template
       >
       <template #access="{ row }"
         ><UiBadge :tone="ACCESS_TONES[row.access]">{{ $t(`portals.accesses.${row.access}`) }}</UiBadge></template
@@ -80,6 +79,5 @@ function actionsFor(portal: ApiItem<'/portals'>) {
         ><UiEmpty :icon="LayoutPanelTop" :title="$t('portals.empty')" :description="$t('portals.emptyHint')"
       /></template>
     </UiTable>
-    <NameDialog ref="nameDialog" />
   </UiPage>
 </template>

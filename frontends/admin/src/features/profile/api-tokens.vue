@@ -38,11 +38,11 @@ async function revoke({ id, name }: { id: string; name: string }) {
       :label="t('profile.tokens')"
       :list
       :empty="t('profile.noTokens')"
+      :empty-hint="$t('profile.noTokensHint')"
       :columns="[
         { key: 'name', label: t('ui.name') },
         { key: 'lastUsedAt', label: t('profile.lastUsed') },
         { key: 'expiresAt', label: t('profile.expires') },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #lastUsedAt="{ row }">{{

@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { api, UiCard, UiCheckbox, UiDisclosure, UiForm, UiInput, UiRadios, type ApiResult } from '@canvass/ui';
+import {
+  api,
+  UiCard,
+  UiCheckbox,
+  UiDisclosure,
+  UiForm,
+  UiInput,
+  UiRadios,
+  useOptions,
+  type ApiResult,
+} from '@canvass/ui';
 import { ref } from 'vue';
 import { useSession } from '@/shell';
 import NewPassword from '../sign-in/new-password.vue';
@@ -7,6 +17,7 @@ import ProfileFields from './profile-fields.vue';
 
 const { me } = defineProps<{ me: ApiResult<'get', '/me'> }>();
 const emit = defineEmits<{ saved: [] }>();
+const options = useOptions();
 const session = useSession();
 const profile = ref({ name: me.name, email: me.email, language: me.language, timeZone: me.timeZone });
 const preferences = ref({ ...me.preferences });
@@ -25,7 +36,7 @@ async function save() {
 
 <template>
   <UiCard>
-    <UiForm :action="save" :success-message="$t('ui.saved')">
+    <UiForm :action="save" :guard="{ profile, preferences }" :success-message="$t('ui.saved')">
       <ProfileFields v-model="profile" />
       <UiCheckbox v-model="preferences.warnings" :label="$t('profile.warnings')" />
       <UiCheckbox v-model="preferences.information" :label="$t('profile.information')" />
@@ -33,7 +44,7 @@ async function save() {
         v-model="preferences.confirmations"
         inline
         :label="$t('profile.confirmations.label')"
-        :options="CONFIRMATIONS.map((value) => ({ value, label: $t(`profile.confirmations.${value}`) }))"
+        :options="options('profile.confirmations', CONFIRMATIONS)"
       />
       <UiDisclosure :title="$t('profile.changePassword')"><NewPassword v-model="password" /></UiDisclosure>
       <UiInput

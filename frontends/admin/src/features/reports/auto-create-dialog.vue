@@ -49,6 +49,7 @@ async function create() {
     <UiCheckboxes
       v-else
       v-model="form.variables"
+      name="variables"
       class="max-h-72 overflow-y-auto"
       :label="$t('reports.element.questions')"
       :options

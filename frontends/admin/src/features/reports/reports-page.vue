@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  askName,
+  confirmDelete,
   download,
   UiBadge,
   UiButton,
@@ -16,12 +17,11 @@ import {
   type ApiItem,
 } from '@canvass/ui';
 import { Copy, CopyPlus, Download, Pencil, Plus, Trash2 } from '@lucide/vue';
-import { reactive, ref, useTemplateRef } from 'vue';
+import { reactive, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { RouterLink, useRouter } from 'vue-router';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import AutoCreateDialog from './auto-create-dialog.vue';
-import NameDialog from './name-dialog.vue';
 
 type Report = ApiItem<'/surveys/{id}/reports'>;
 
@@ -29,7 +29,6 @@ const { t } = useI18n();
 const format = useFormat();
 const router = useRouter();
 const { id, can } = useCurrentSurvey();
-const nameDialog = useTemplateRef('nameDialog');
 const list = usePaged((cursor) => api.get('/surveys/{id}/reports', { path: { id }, query: { cursor } }));
 const creating = ref(false);
 const autoCreating = ref(false);
@@ -43,16 +42,9 @@ async function create() {
 function actionsFor(report: Report) {
   const path = { id: report.id };
   const naming = (title: string, name: string, call: (body: { name: string }) => Promise<unknown>) => () =>
-    nameDialog.value?.ask({ title, name, action: (name) => call({ name }).then(list.reload) });
+    askName({ title, name, action: (name) => call({ name }).then(list.reload) });
   async function remove() {
-    if (
-      !(await confirm({
-        title: t('ui.deleteNamed', report),
-        message: t('reports.deleteWarning'),
-        action: t('ui.delete'),
-      }))
-    )
-      return;
+    if (!(await confirmDelete(report.name, t('reports.deleteWarning')))) return;
     await api.delete('/reports/{id}', { path });
     await list.reload();
   }
@@ -60,9 +52,7 @@ function actionsFor(report: Report) {
     {
       label: t('ui.copy'),
       icon: Copy,
-      action: naming(t('ui.copy'), t('reports.copyOf', report), (body) =>
-        api.post('/reports/{id}/copy', { path, body }),
-      ),
+      action: naming(t('ui.copy'), t('ui.copyOf', report), (body) => api.post('/reports/{id}/copy', { path, body })),
     },
     {
       label: t('ui.rename'),
@@ -85,15 +75,15 @@ function actionsFor(report: Report) {
     <UiTable
       :label="$t('reports.title')"
       :list
+      :empty-hint="$t('reports.emptyHint')"
       :columns="[
         { key: 'name', label: $t('ui.name') },
         { key: 'status', label: $t('ui.status') },
         { key: 'changed', label: $t('reports.changed') },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
       ]"
     >
       <template #name="{ row }">
-        <RouterLink class="link font-medium" :to="`/surveys/${id}/reports/${row.id}`">{{ row.name }}</RouterLink>
+        <RouterLink class="row-link" :to="`/surveys/${id}/reports/${row.id}`">{{ row.name }}</RouterLink>
         <p v-if="row.description" class="text-muted">{{ row.description }}</p>
       </template>
       <template #status="{ row }">
@@ -122,6 +112,5 @@ function actionsFor(report: Report) {
       :reports="list.items ?? []"
       @created="list.reload"
     />
-    <NameDialog ref="nameDialog" />
   </UiPage>
 </template>

@@ -3,31 +3,32 @@ import { FIELDWORK_CONTENTS, TEXT_CONTENTS, type Drill, type ReportDocument, typ
 import type { Condition } from '@canvass/survey';
 import {
   api,
-  download,
+  askName,
   UiAlert,
   UiButton,
   UiCard,
   UiCheckbox,
   UiCondition,
-  UiMenu,
   UiPage,
   UiSelect,
+  useFormat,
   useLoad,
+  useOptions,
   viewer,
 } from '@canvass/ui';
-import { Download, Funnel, Save } from '@lucide/vue';
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { Funnel, Save } from '@lucide/vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRoute, useRouter } from 'vue-router';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import LiveReport from './document/live-report.vue';
-import NameDialog from './name-dialog.vue';
 import { asOption, groupings, loadVariables, type DataSet } from './variables';
+import DataDownload from './data-download.vue';
 
 const { t, locale } = useI18n();
+const format = useFormat();
 const router = useRouter();
 const { id, can } = useCurrentSurvey();
-const nameDialog = useTemplateRef('nameDialog');
 
 const shows = ref<'summary' | 'details' | 'fieldwork'>('summary');
 const by = ref<string>();
@@ -57,18 +58,7 @@ const definition = computed<ReportInput>(() => {
     },
   };
 });
-const options = <Key extends string>(group: string, keys: Key[]) =>
-  keys.map((value) => ({ value, label: t(`reports.results.${group}.${value}`) }));
-
-const file = (route: string, format: string) => download(route, { path: { id }, query: { format, data: data.value } });
-const downloads = computed(() => [
-  ...['csv', 'xlsx', 'sav'].map((format) => ({
-    label: t(`reports.formats.${format}`),
-    hidden: !can('Srv'),
-    action: () => file('/surveys/{id}/responses/export', format),
-  })),
-  { label: t('reports.codebook'), action: () => file('/surveys/{id}/codebook', 'xlsx') },
-]);
+const options = useOptions();
 
 async function saveAsReport(name: string) {
   const body = { ...definition.value, name, settings: { includeIncomplete: includeIncomplete.value } };
@@ -81,7 +71,7 @@ async function saveAsReport(name: string) {
   <UiPage
     :title="$t('reports.results.title')"
     :description="
-      report && $t('reports.results.count', { count: report.responses?.toLocaleString(locale) }, report.responses ?? 0)
+      report && $t('reports.results.count', { count: format.number(report.responses) }, report.responses ?? 0)
     "
   >
     <template #actions>
@@ -91,20 +81,18 @@ async function saveAsReport(name: string) {
       <UiButton
         v-if="can('Sr')"
         :icon="Save"
-        @click="nameDialog?.ask({ title: $t('reports.results.save'), action: saveAsReport })"
+        @click="askName({ title: $t('reports.results.save'), action: saveAsReport })"
       >
         {{ $t('reports.results.save') }}
       </UiButton>
-      <UiMenu :label="$t('ui.download')" :items="downloads">
-        <UiButton variant="primary" :icon="Download">{{ $t('ui.download') }}</UiButton>
-      </UiMenu>
+      <DataDownload :data />
     </template>
     <div class="flex flex-wrap items-end gap-x-4 gap-y-3">
       <UiSelect
         v-model="shows"
         class="w-48"
         :label="$t('reports.results.show')"
-        :options="options('shows', ['summary', 'details', 'fieldwork'])"
+        :options="options('reports.results.shows', ['summary', 'details', 'fieldwork'])"
       />
       <UiSelect
         v-model="by"
@@ -118,7 +106,7 @@ async function saveAsReport(name: string) {
         v-model="data"
         class="w-56"
         :label="$t('reports.results.data')"
-        :options="options('dataSets', ['auto', 'real', 'simulated'])"
+        :options="options('reports.results.dataSets', ['auto', 'real', 'simulated'])"
       />
       <div class="pb-2">
         <UiCheckbox v-model="includeIncomplete" :label="$t('reports.settings.includeIncomplete')" />
@@ -132,6 +120,5 @@ async function saveAsReport(name: string) {
         $t(definition.filters?.length ? 'reports.results.noMatch' : 'reports.results.empty')
       }}</UiAlert>
     </LiveReport>
-    <NameDialog ref="nameDialog" />
   </UiPage>
 </template>

@@ -6,18 +6,16 @@ import {
   UiAlert,
   UiButton,
   UiDialog,
-  UiDisclosure,
   UiFile,
   UiFormDialog,
-  UiInput,
   UiJob,
-  UiSelect,
-  UiTable,
   useFormat,
   useJob,
 } from '@canvass/ui';
-import { computed, reactive, ref } from 'vue';
+import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
+import ReadingOptions, { type Reading } from '@/features/imports/reading-options.vue';
+import RejectedRows from '@/features/imports/rejected-rows.vue';
 
 interface Outcome {
   imported: number;
@@ -26,27 +24,19 @@ interface Outcome {
   ignoredColumns: string[];
 }
 
-const MOST_SHOWN = 200;
-
 const emit = defineEmits<{ close: []; imported: [] }>();
 const { id } = useCurrentSurvey();
 const { t } = useI18n();
 const format = useFormat();
 const file = ref<File>();
-const options = reactive<{ encoding?: string; decimalMark?: string; dateOrder?: string }>({});
+const reading = ref<Reading>({});
 const outcome = ref<Outcome>();
 const { job, follow } = useJob<Outcome>();
 
-const marks = [
-  { value: '.', label: '1234.5' },
-  { value: ',', label: '1234,5' },
-];
-const orders = computed(() => ['dmy', 'mdy'].map((value) => ({ value, label: t(`responses.import.${value}`) })));
-const columns = computed(() => ['row', 'reason'].map((key) => ({ key, label: t(`responses.import.${key}`) })));
 const counted = (key: string, count: number) => t(`responses.import.${key}`, { count: format.number(count) }, count);
 
 async function upload() {
-  const body = fileForm(file.value!, { ...options, encoding: options.encoding || undefined });
+  const body = fileForm(file.value!, reading.value);
   outcome.value = await follow(api.post('/surveys/{id}/responses/import', { path: { id }, body }));
   emit('imported');
 }
@@ -61,11 +51,7 @@ async function upload() {
       }}</UiAlert>
       <template v-if="outcome.rejectedCount">
         <p>{{ counted('rejected', outcome.rejectedCount) }}</p>
-        <UiTable
-          :label="counted('rejected', outcome.rejectedCount)"
-          :columns
-          :rows="outcome.rejected.slice(0, MOST_SHOWN)"
-        />
+        <RejectedRows :rows="outcome.rejected" />
       </template>
     </div>
     <template #footer
@@ -88,30 +74,7 @@ async function upload() {
       accept=".csv,.tsv,.txt,.xlsx,.zip"
       required
     />
-    <UiDisclosure :title="$t('responses.import.reading')">
-      <div class="field-grid">
-        <UiSelect
-          v-model="options.decimalMark"
-          name="decimalMark"
-          :label="$t('responses.import.decimalMark')"
-          :placeholder="$t('responses.import.detect')"
-          :options="marks"
-        />
-        <UiSelect
-          v-model="options.dateOrder"
-          name="dateOrder"
-          :label="$t('responses.import.dateOrder')"
-          :placeholder="$t('responses.import.detect')"
-          :options="orders"
-        />
-        <UiInput
-          v-model="options.encoding"
-          name="encoding"
-          :label="$t('responses.import.encoding')"
-          :placeholder="$t('responses.import.detect')"
-        />
-      </div>
-    </UiDisclosure>
+    <ReadingOptions v-model="reading" />
     <UiJob :job />
   </UiFormDialog>
 </template>

@@ -3,7 +3,7 @@ import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import { api, UiButton, UiCopy, UiDialog, UiFormDialog, UiInput, UiTextarea, type ApiResult } from '@canvass/ui';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
-import type { ResponseItem } from './response';
+import { useResponseName, type ResponseItem } from './response';
 
 const { responses } = defineProps<{ responses: ResponseItem[] }>();
 const emit = defineEmits<{ close: []; reopened: [] }>();
@@ -16,6 +16,9 @@ const recipients = ref(
 const subject = ref(t('responses.reopen.defaultSubject'));
 const message = ref(`${t('responses.reopen.defaultMessage')}\n\n{0}`);
 const reopened = ref<ApiResult<'post', '/surveys/{id}/responses/reopen'>['items']>();
+
+const responseName = useResponseName();
+const nameOf = (responseId: string) => responseName(responses.find((response) => response.id === responseId)!);
 
 async function reopen() {
   const chosen = recipients.value.map((recipient) => ({ ...recipient, email: recipient.email?.trim() || undefined }));
@@ -31,7 +34,7 @@ async function reopen() {
       <UiCopy
         v-for="item in reopened"
         :key="item.id"
-        :label="$t('responses.reopen.link', { id: item.id })"
+        :label="$t('responses.reopen.link', { name: nameOf(item.id) })"
         :value="item.url"
         :hint="
           item.mailedTo ? $t('responses.reopen.mailed', { email: item.mailedTo }) : $t('responses.reopen.notMailed')
@@ -57,7 +60,7 @@ async function reopen() {
       v-model="recipient.email"
       :name="`responses.${index}.email`"
       type="email"
-      :label="$t('responses.reopen.email', { id: recipient.id })"
+      :label="$t('responses.reopen.email', { name: nameOf(recipient.id) })"
     />
     <UiInput v-model="subject" name="subject" :label="$t('responses.reopen.subject')" required />
     <UiTextarea

@@ -20,7 +20,7 @@ import { computed, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRoute, useRouter } from 'vue-router';
 import ReopenDialog from './reopen-dialog.vue';
-import { duration, mayBeReopened, STATE_TONES, useResponseTime } from './response';
+import { duration, mayBeReopened, respondentOf, STATE_TONES, useResponseTime } from './response';
 
 const { id, can } = useCurrentSurvey();
 const { t } = useI18n();
@@ -31,6 +31,11 @@ const path = { id, responseId: String(useRoute().params.responseId) };
 const listPath = `/surveys/${id}/responses`;
 const { data: response, error, reload } = useLoad(() => api.get('/surveys/{id}/responses/{responseId}', { path }));
 const reopening = ref(false);
+
+function attributeName(code: string) {
+  const [, source, name] = /^(invitee|opdata)[._](.+)/.exec(code) ?? [];
+  return source ? t(`responses.attributes.${source}`, { name }) : code;
+}
 
 const facts = computed(() => {
   if (!response.value) return [];
@@ -45,7 +50,8 @@ const facts = computed(() => {
   };
   return [
     ...Object.entries(known).map(([key, value]) => [t(`responses.fields.${key}`), value]),
-    ...Object.entries(attributes),
+    ...Object.entries(attributes).map(([name, value]) => [attributeName(name), value]),
+    [t('responses.fields.id'), path.responseId],
   ];
 });
 
@@ -68,7 +74,10 @@ async function remove() {
 </script>
 
 <template>
-  <UiPage :title="$t('responses.one')" :description="path.responseId">
+  <UiPage
+    :title="$t('responses.one')"
+    :description="response && (respondentOf(response) || time(response, response.startedAt))"
+  >
     <template #actions>
       <UiButton variant="ghost" :icon="ArrowLeft" :to="listPath">{{ $t('responses.all') }}</UiButton>
       <template v-if="response && can('Sra')">

@@ -1,3 +1,4 @@
+import { useI18n } from 'vue-i18n';
 import { useFormat, type ApiItem } from '@canvass/ui';
 import type { Condition } from '@canvass/survey';
 
@@ -19,7 +20,7 @@ export interface ResponseFilters {
 }
 
 export const respondentOf = ({ attributes }: ResponseItem) =>
-  attributes['invitee.name'] ?? attributes['invitee.email'] ?? attributes.Interviewer;
+  attributes['invitee.name'] || attributes['invitee.email'] || attributes.Interviewer;
 
 export const mayBeReopened = (response: ResponseItem) => !response.test && response.anonymity === 'none';
 
@@ -27,7 +28,16 @@ export const mayBeReopened = (response: ResponseItem) => !response.test && respo
 export function useResponseTime() {
   const format = useFormat();
   return ({ anonymity }: ResponseItem, time: string | null) =>
-    time && anonymity === 'full' ? time.slice(0, 10) : format.dateTime(time);
+    time && anonymity === 'full' ? format.day(time) : format.dateTime(time);
+}
+
+/** Names a response by who gave it, or else by when. */
+export function useResponseName() {
+  const { t } = useI18n();
+  const time = useResponseTime();
+  return (response: ResponseItem) =>
+    respondentOf(response) ||
+    (response.startedAt ? t('responses.of', { time: time(response, response.startedAt) }) : response.id);
 }
 
 export const duration = (seconds: number | null) =>

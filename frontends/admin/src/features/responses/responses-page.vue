@@ -1,18 +1,16 @@
 <script setup lang="ts">
+import DataDownload from '@/features/reports/data-download.vue';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
 import {
   api,
   confirm,
   notify,
   UiAlert,
-  UiBadge,
   UiButton,
-  UiCheckbox,
   UiEmpty,
   UiJob,
   UiMenu,
   UiPage,
-  UiTable,
   attempt,
   useFormat,
   useJob,
@@ -25,23 +23,15 @@ import { useI18n } from 'vue-i18n';
 import ImportDialog from './import-dialog.vue';
 import QuotaFill from './quota-fill.vue';
 import ReopenDialog from './reopen-dialog.vue';
-import {
-  duration,
-  mayBeReopened,
-  respondentOf,
-  STATE_TONES,
-  useResponseTime,
-  type ResponseFilters,
-  type ResponseItem,
-} from './response';
+import { mayBeReopened, type ResponseFilters, type ResponseItem } from './response';
 import ResponseFilterBar from './response-filter-bar.vue';
+import ResponseTable from './response-table.vue';
 
 const REFRESH_MS = 10_000;
 
-const { id, can } = useCurrentSurvey();
+const { id, survey, can } = useCurrentSurvey();
 const { t } = useI18n();
 const format = useFormat();
-const time = useResponseTime();
 const path = { id };
 const filters = ref<ResponseFilters>({ search: '' });
 const test = ref(false);
@@ -78,7 +68,6 @@ const summary = computed(() => {
 
 const chosenIds = ref(new Set<string>());
 const chosen = computed(() => list.items?.filter((response) => chosenIds.value.has(response.id)) ?? []);
-const choose = (response: ResponseItem, on?: boolean) => chosenIds.value[on ? 'add' : 'delete'](response.id);
 watch([() => list.page, test], () => chosenIds.value.clear());
 
 const importing = ref(false);
@@ -88,7 +77,15 @@ const refresh = () => Promise.all([list.reload(), counts.reload()]);
 const { job, follow } = useJob<{ deleted: number }>();
 async function remove(which: 'chosen' | 'incomplete' | 'all') {
   const title = t(`responses.delete.${which}`);
-  if (!(await confirm({ title, message: t('responses.delete.warning'), action: t('ui.delete') }))) return;
+  if (
+    !(await confirm({
+      title,
+      message: t('responses.delete.warning'),
+      action: t('ui.delete'),
+      always: which !== 'chosen',
+    }))
+  )
+    return;
   const scope = which === 'chosen' ? { ids: chosen.value.map((response) => response.id) } : { scope: which };
   const { deleted } = await follow(
     api.post('/surveys/{id}/responses/delete', { path, body: { ...scope, test: test.value } }),
@@ -105,71 +102,47 @@ const deletions = computed(() =>
     action: () => remove(which),
   })),
 );
-const columns = computed(() => [
-  ...(can('Sra') ? [{ key: 'choose', label: t('responses.choose'), hideLabel: true }] : []),
-  ...['id', 'state', 'startedAt', 'respondent', 'language'].map((key) => ({
-    key,
-    label: t(`responses.fields.${key}`),
-  })),
-  { key: 'seconds', label: t('responses.fields.seconds'), align: 'end' as const },
-]);
 </script>
 
 <template>
   <UiPage :title="$t('responses.title')" :description="summary">
-    <template v-if="can('Sra')" #actions>
-      <UiButton :icon="Upload" @click="importing = true">{{ $t('responses.import.title') }}</UiButton>
-      <UiMenu :label="$t('responses.delete.menu')" :items="deletions" />
+    <template #actions>
+      <UiButton v-if="can('Sra')" :icon="Upload" @click="importing = true">{{ $t('responses.import.title') }}</UiButton>
+      <DataDownload :data="test ? 'simulated' : 'real'" />
+      <UiMenu v-if="can('Sra')" :label="$t('responses.delete.menu')" :items="deletions" />
     </template>
     <QuotaFill :survey-id="id" />
     <ResponseFilterBar v-model="filters" v-model:test="test" />
     <UiAlert v-if="test" tone="warning">{{ $t('responses.simulatedNote') }}</UiAlert>
     <UiJob :job :label="$t('responses.delete.working')" />
-    <div v-if="can('Sra') && list.items?.length" class="flex min-h-8 flex-wrap items-center gap-3 ps-4">
-      <UiCheckbox
-        :label="$t('responses.chooseAll')"
-        :model-value="chosen.length === list.items.length"
-        @update:model-value="(on) => list.items?.forEach((response) => choose(response, on))"
-      />
-      <template v-if="chosen.length">
-        <UiButton v-if="chosen.every(mayBeReopened)" size="sm" :icon="RotateCcw" @click="reopening = chosen">{{
-          $t('responses.reopen.title')
-        }}</UiButton>
-        <UiButton size="sm" :icon="Trash2" @click="attempt(() => remove('chosen'))">{{
-          $t('responses.delete.chosen')
-        }}</UiButton>
-      </template>
+    <div v-if="chosen.length" class="bg-accent-soft flex flex-wrap items-center gap-3 rounded-xl px-4 py-2">
+      <span class="me-auto font-medium">{{ $t('ui.selected', { count: chosen.length }) }}</span>
+      <UiButton v-if="chosen.every(mayBeReopened)" size="sm" :icon="RotateCcw" @click="reopening = chosen">{{
+        $t('responses.reopen.title')
+      }}</UiButton>
+      <UiButton size="sm" :icon="Trash2" @click="attempt(() => remove('chosen'))">{{
+        $t('responses.delete.chosen')
+      }}</UiButton>
     </div>
-    <UiTable :label="$t('responses.title')" :list :columns>
+    <ResponseTable v-model:chosen="chosenIds" :list :test :filtered="isFiltered">
       <template #empty>
-        <UiEmpty v-if="isFiltered" :icon="SearchX" :title="$t(list.hasNext ? 'responses.searchOn' : 'ui.noMatches')" />
-        <UiEmpty v-else :icon="Inbox" :title="$t('responses.empty')" />
+        <UiEmpty v-if="isFiltered" :icon="SearchX" :title="$t('responses.searchOn')" />
+        <UiEmpty
+          v-else
+          :icon="Inbox"
+          :title="$t('responses.empty')"
+          :description="$t(test ? 'responses.emptyTestHint' : 'responses.emptyHint')"
+        >
+          <UiButton v-if="test" :to="`/surveys/${id}/logic/simulate`">{{ $t('design.pages.simulate') }}</UiButton>
+          <template v-else>
+            <UiButton :to="`/surveys/${id}/publish`">{{ $t('design.pages.share') }}</UiButton>
+            <UiButton v-if="survey.counts?.simulated" @click="test = true">{{
+              $t('responses.showSimulated')
+            }}</UiButton>
+          </template>
+        </UiEmpty>
       </template>
-      <template #choose="{ row }">
-        <UiCheckbox
-          :label="$t('responses.chooseOne', { id: row.id })"
-          hide-label
-          :model-value="chosenIds.has(row.id)"
-          @update:model-value="choose(row, $event)"
-        />
-      </template>
-      <template #id="{ row }"
-        ><RouterLink class="link font-mono" :to="`/surveys/${id}/responses/${row.id}`">{{
-          row.id
-        }}</RouterLink></template
-      >
-      <template #state="{ row }"
-        ><UiBadge :tone="STATE_TONES[row.state]">{{ $t(`responses.states.${row.state}`) }}</UiBadge></template
-      >
-      <template #startedAt="{ row }"
-        ><span class="whitespace-nowrap">{{ time(row, row.startedAt) }}</span></template
-      >
-      <template #respondent="{ row }">{{
-        respondentOf(row) ?? (row.anonymity === 'none' ? '–' : $t('responses.anonymous'))
-      }}</template>
-      <template #language="{ row }">{{ format.language(row.language) }}</template>
-      <template #seconds="{ row }">{{ duration(row.seconds) }}</template>
-    </UiTable>
+    </ResponseTable>
     <ImportDialog v-if="importing" @close="importing = false" @imported="refresh" />
     <ReopenDialog v-if="reopening" :responses="reopening" @close="reopening = undefined" @reopened="refresh" />
   </UiPage>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { api, loadAll, UiButton, UiFormDialog, UiInput, UiMenu, useLoad, type MenuItem } from '@canvass/ui';
+import { useI18n } from 'vue-i18n';
+import { api, askName, loadAll, UiButton, UiMenu, useLoad, type MenuItem } from '@canvass/ui';
 import { BookMarked, BookmarkPlus } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 
 const props = defineProps<{
   type: 'dropdown' | 'header' | 'footer';
@@ -10,8 +11,7 @@ const props = defineProps<{
   /** Left out while there is nothing to save. */
   save?: (name: string) => Promise<unknown>;
 }>();
-const naming = ref(false);
-const name = ref('');
+const { t } = useI18n();
 const { data: saved, reload } = useLoad(() =>
   loadAll((cursor) => api.get(`/${props.type}s`, { query: { cursor, limit: 500 } })),
 );
@@ -19,6 +19,12 @@ const items = computed(() => [
   ...(props.builtIn ?? []),
   ...(saved.value ?? []).map((item) => ({ label: item.name, action: () => props.load(item.id) })),
 ]);
+const saveAs = () =>
+  askName({
+    title: t(`reusables.${props.type}.new`),
+    successMessage: t('ui.saved'),
+    action: (name) => props.save?.(name).then(reload),
+  });
 </script>
 
 <template>
@@ -26,19 +32,8 @@ const items = computed(() => [
     <UiMenu v-if="items.length" :label="$t(`reusables.${type}.use`)" :items
       ><UiButton variant="ghost" size="sm" :icon="BookMarked">{{ $t(`reusables.${type}.use`) }}</UiButton></UiMenu
     >
-    <UiButton v-if="save" variant="ghost" size="sm" :icon="BookmarkPlus" @click="naming = true">{{
+    <UiButton v-if="save" variant="ghost" size="sm" :icon="BookmarkPlus" @click="saveAs">{{
       $t('reusables.save')
     }}</UiButton>
-    <UiFormDialog
-      v-if="naming"
-      open
-      size="sm"
-      :title="$t(`reusables.${type}.new`)"
-      :action="() => save?.(name).then(reload)"
-      :success-message="$t('ui.saved')"
-      @update:open="naming = false"
-    >
-      <UiInput v-model="name" name="name" :label="$t('ui.name')" required />
-    </UiFormDialog>
   </div>
 </template>

@@ -3,7 +3,7 @@ import { parseChoiceLines, writeChoiceLines, type Choice } from '@canvass/survey
 import {
   api,
   attempt,
-  confirm,
+  confirmDelete,
   notify,
   UiButton,
   UiDialog,
@@ -47,14 +47,7 @@ async function save() {
 }
 
 async function remove({ id, name }: Listed) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name }),
-      message: t('reusables.copiesStay'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(name, t('reusables.copiesStay')))) return;
   await api.delete(`/${type}s/{id}`, { path: { id } });
   notify(t('ui.deleted'));
   await list.reload();
@@ -72,15 +65,16 @@ async function remove({ id, name }: Listed) {
     <UiTable
       :label="$t(`reusables.${type}.title`)"
       :list
+      :filtered="Boolean(search)"
+      :empty-hint="$t('reusables.emptyHint')"
       :columns="[
         { key: 'name', label: $t('ui.name') },
         ...(type === 'dropdown' ? [{ key: 'size', label: $t('fields.choices') }] : []),
         { key: 'updatedAt', label: $t('ui.changed') },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
       ]"
     >
       <template #name="{ row }"
-        ><button type="button" class="hover:text-accent py-1 text-start font-medium" @click="attempt(() => open(row))">
+        ><button type="button" class="row-link" @click="attempt(() => open(row))">
           {{ row.name }}
         </button></template
       >

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { api, UiBadge, UiDateTime, UiInput, UiSelect, UiTable, useFormat, usePaged } from '@canvass/ui';
+import { api, UiBadge, UiDateTime, UiInput, UiSelect, UiTable, useFormat, useOptions, usePaged } from '@canvass/ui';
 import { watchDebounced } from '@vueuse/core';
 import { reactive, ref } from 'vue';
 
 const TONES = { change: 'neutral', export: 'info', delete: 'danger', 'sign-in': 'accent' } as const;
 const format = useFormat();
+const options = useOptions();
 const filter = reactive<Partial<Record<'login' | 'kind' | 'search' | 'from' | 'to', string>>>({});
 const applied = ref({});
 watchDebounced(
@@ -23,7 +24,7 @@ const list = usePaged((cursor) => api.get('/audit', { query: { ...applied.value,
       v-model="filter.kind"
       :label="$t('setup.kind.label')"
       :placeholder="$t('setup.kind.all')"
-      :options="Object.keys(TONES).map((value) => ({ value, label: $t(`setup.kind.${value}`) }))"
+      :options="options('setup.kind', Object.keys(TONES))"
     />
     <UiDateTime v-model="filter.from" :label="$t('setup.notBefore')" />
     <UiDateTime v-model="filter.to" :label="$t('setup.before')" />

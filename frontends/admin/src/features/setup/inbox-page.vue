@@ -43,6 +43,7 @@ async function empty() {
     :label="t('setup.inbox')"
     :list
     :empty="t('setup.noMail')"
+    :empty-hint="$t('setup.noMailHint')"
     :columns="[
       { key: 'subject', label: t('setup.subject') },
       { key: 'to', label: t('setup.to') },
@@ -50,7 +51,7 @@ async function empty() {
     ]"
   >
     <template #subject="{ row }"
-      ><button class="link text-start font-medium" @click="attempt(() => open(row.id))">
+      ><button class="row-link" @click="attempt(() => open(row.id))">
         {{ row.subject }}
       </button></template
     >

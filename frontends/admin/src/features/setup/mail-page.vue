@@ -53,7 +53,7 @@ const sendTest = () => api.post('/mail/test', { body: { to: to.value } });
       </div>
     </template>
     <UiCard :title="$t('setup.sending')">
-      <UiForm :action="save" :success-message="$t('ui.saved')" @done="reloadQueue">
+      <UiForm :action="save" :guard="settings" :success-message="$t('ui.saved')" @done="reloadQueue">
         <div class="grid gap-4 sm:grid-cols-3">
           <UiInput v-model="settings.senderName" name="senderName" :label="$t('setup.senderName')" />
           <UiInput v-model="settings.senderAddress" name="senderAddress" :label="$t('setup.senderAddress')" required />

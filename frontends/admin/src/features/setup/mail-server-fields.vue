@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { UiCheckbox, UiInput, UiNumber, UiSelect } from '@canvass/ui';
+import { UiCheckbox, UiInput, UiNumber, UiSelect, useOptions } from '@canvass/ui';
 import type { SystemSettings } from './use-settings';
 
 defineProps<{ name: string; label: string }>();
 const server = defineModel<SystemSettings['mainMailServer']>({ required: true });
+const options = useOptions();
 const SECURITY = ['starttls', 'tls', 'none'] as const;
 </script>
 
@@ -20,7 +21,7 @@ const SECURITY = ['starttls', 'tls', 'none'] as const;
       <UiSelect
         v-model="server.security"
         :label="$t('setup.security.label')"
-        :options="SECURITY.map((value) => ({ value, label: $t(`setup.security.${value}`) }))"
+        :options="options('setup.security', SECURITY)"
       />
       <UiInput v-model="server.user" :name="`${name}.user`" :label="$t('setup.user')" autocomplete="off" />
       <UiInput

@@ -33,7 +33,7 @@ const newProvider = () => ({ label: '', issuer: '', clientId: '', createUsers: f
 
 <template>
   <UiState v-if="!settings" :error @retry="reload" />
-  <UiForm v-else :action="save" :success-message="$t('ui.saved')" class="max-w-3xl">
+  <UiForm v-else :action="save" :guard="settings" :success-message="$t('ui.saved')" class="max-w-3xl">
     <UiCard :title="$t('setup.general')">
       <UiInput
         v-model="settings.baseUrl"

@@ -18,11 +18,11 @@ const lift = (address: string) => api.post('/mail/stopped/lift', { body: { addre
       :label="$t('setup.stopList')"
       :list
       :empty="$t('setup.nobodyStopped')"
+      :filtered="Boolean(search)"
       :columns="[
         { key: 'address', label: $t('profile.email') },
         { key: 'cause', label: $t('setup.cause.label') },
         { key: 'at', label: $t('setup.when') },
-        { key: 'actions', label: $t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #cause="{ row }"

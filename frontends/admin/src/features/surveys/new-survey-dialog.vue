@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { api, UiFormDialog, UiInput, UiRadios, useLoad } from '@canvass/ui';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRouter } from 'vue-router';
 import LanguageSelect from './language-select.vue';
@@ -14,9 +14,13 @@ const template = ref('');
 const { data: templates } = useLoad(() => api.get('/survey-templates'));
 
 const starts = computed(() => [
-  { value: '', label: t('surveys.blank') },
+  { value: '', label: t('surveys.blank'), hint: t('surveys.blankHint') },
   ...(templates.value?.items ?? []).map(({ id, name, description }) => ({ value: id, label: name, hint: description })),
 ]);
+
+// A template lends its name, until the author types one.
+const nameOf = (id: string) => templates.value?.items.find((each) => each.id === id)?.name ?? '';
+watch(template, (id, before) => name.value === nameOf(before) && (name.value = nameOf(id)));
 
 async function create() {
   const start = template.value
@@ -25,7 +29,7 @@ async function create() {
         kind: props.kind,
         language: language.value,
         sections: [{}],
-        ...(props.kind === 'poll' && { settings: { oncePer: 'cookie' as const } }),
+        settings: props.kind === 'poll' ? { oncePer: 'cookie' as const } : { backButton: true },
       };
   const { id } = await api.post('/surveys', {
     query: { folder: props.folder },
@@ -36,9 +40,15 @@ async function create() {
 </script>
 
 <template>
-  <UiFormDialog open :title="$t(`surveys.new.${kind}`)" :submit-label="$t('ui.create')" :action="create">
+  <UiFormDialog
+    open
+    :size="kind === 'survey' ? 'lg' : 'md'"
+    :title="$t(`surveys.new.${kind}`)"
+    :submit-label="$t('ui.create')"
+    :action="create"
+  >
     <UiInput v-model="name" name="name" :label="$t('ui.name')" :hint="$t('surveys.nameHint')" required />
-    <UiRadios v-if="kind === 'survey'" v-model="template" :label="$t('surveys.startFrom')" :options="starts" />
+    <UiRadios v-if="kind === 'survey'" v-model="template" cards :label="$t('surveys.startFrom')" :options="starts" />
     <LanguageSelect v-if="!template" v-model="language" :label="$t('surveys.language')" />
   </UiFormDialog>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, confirm, notify, UiFormDialog, UiInput, UiMenu, UiTextarea, type MenuItem } from '@canvass/ui';
+import { api, confirmDelete, notify, UiFormDialog, UiInput, UiMenu, UiTextarea, type MenuItem } from '@canvass/ui';
 import { Copy, Download, FolderInput, Pencil, Trash2 } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -19,7 +19,7 @@ const path = computed(() => ({ id: props.survey.id }));
 function open(which: typeof dialog.value) {
   const { name, description, folders } = props.survey;
   Object.assign(form, {
-    name: which === 'copy' ? t('surveys.copyOf', { name }) : name,
+    name: which === 'copy' ? t('ui.copyOf', { name }) : name,
     description,
     folderId: folders.at(-1)?.id,
   });
@@ -41,14 +41,7 @@ async function submit() {
 }
 
 async function remove() {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name: props.survey.name }),
-      message: t('ui.irreversible'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(props.survey.name, t('ui.irreversible')))) return;
   await api.delete('/surveys/{id}', { path: path.value });
   recent.forget(`/surveys/${props.survey.id}`);
   notify(t('ui.deleted'));

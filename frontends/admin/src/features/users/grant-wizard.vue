@@ -11,6 +11,7 @@ import {
   UiSearch,
   UiState,
   useLoad,
+  useOptions,
 } from '@canvass/ui';
 import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -20,6 +21,7 @@ import type { Grant, ManagedUser, Permission } from './types';
 const { users } = defineProps<{ users: ManagedUser[] }>();
 const emit = defineEmits<{ close: []; granted: [] }>();
 const { t } = useI18n();
+const options = useOptions();
 const session = useSession();
 
 const TYPES = [
@@ -90,7 +92,7 @@ async function advance() {
         v-if="step === 'type'"
         v-model="type"
         :label="t('users.onWhat')"
-        :options="types.map((value) => ({ value, label: t(`users.types.${value}`) }))"
+        :options="options('users.types', types)"
       />
       <template v-else-if="step === 'resources'">
         <UiSearch v-model="search" :label="t('ui.search')" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  confirmDelete,
   UiButton,
   UiFormDialog,
   UiInput,
@@ -32,14 +32,7 @@ async function save() {
 }
 
 async function remove({ id, name }: Group) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name }),
-      message: t('users.deleteGroupHint'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(name, t('users.deleteGroupHint')))) return;
   await api.delete('/groups/{id}', { path: { id } });
   await list.reload();
 }
@@ -60,11 +53,10 @@ async function remove({ id, name }: Group) {
         { key: 'name', label: t('ui.name') },
         { key: 'description', label: t('ui.description') },
         { key: 'members', label: t('users.members'), align: 'end' },
-        { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' },
       ]"
     >
       <template #name="{ row }"
-        ><RouterLink :to="`/users/groups/${row.id}`" class="link font-medium">{{ row.name }}</RouterLink></template
+        ><RouterLink :to="`/users/groups/${row.id}`" class="row-link">{{ row.name }}</RouterLink></template
       >
       <template #actions="{ row }">
         <UiMenu

@@ -44,6 +44,7 @@ async function save() {
 <template>
   <UiForm
     :action="save"
+    :guard="user && { profile, account }"
     :submit-label="user ? undefined : $t('ui.create')"
     :success-message="$t('ui.saved')"
     :align-end="!user"
@@ -64,6 +65,7 @@ async function save() {
     <UiCheckboxes
       v-if="groups?.length"
       v-model="account.groupIds"
+      name="groupIds"
       inline
       :label="$t('users.groups')"
       :options="groups.map(({ id, name }) => ({ value: id, label: name }))"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  confirmDelete,
   UiBadge,
   UiButton,
   UiCheckbox,
@@ -36,14 +36,7 @@ const grantees = ref<ManagedUser[]>();
 defineExpose({ reload: () => list.reload() });
 
 async function remove({ id, login }: ManagedUser) {
-  if (
-    !(await confirm({
-      title: t('ui.deleteNamed', { name: login }),
-      message: t('users.deleteHint'),
-      action: t('ui.delete'),
-    }))
-  )
-    return;
+  if (!(await confirmDelete(login, t('users.deleteHint')))) return;
   await api.delete('/users/{id}', { path: { id } });
   chosen.delete(id);
   await list.reload();
@@ -67,7 +60,6 @@ const columns = computed(() => [
   { key: 'name', label: t('ui.name') },
   { key: 'email', label: t('profile.email') },
   { key: 'lastSeenAt', label: t('users.lastSeen') },
-  { key: 'actions', label: t('ui.actions'), hideLabel: true, align: 'end' as const },
 ]);
 </script>
 
@@ -85,7 +77,8 @@ const columns = computed(() => [
     :label="t('users.title')"
     :list
     :columns
-    :empty="filter.search || filter.online ? t('ui.noMatches') : t('users.empty')"
+    :filtered="Boolean(filter.search) || filter.online"
+    :empty="t('users.empty')"
   >
     <template #chosen="{ row }">
       <UiCheckbox
@@ -98,7 +91,7 @@ const columns = computed(() => [
     </template>
     <template #login="{ row }">
       <span class="flex flex-wrap items-center gap-2">
-        <RouterLink :to="`/users/${row.id}`" class="link font-medium">{{ row.login }}</RouterLink>
+        <RouterLink :to="`/users/${row.id}`" class="row-link">{{ row.login }}</RouterLink>
         <UiBadge v-if="row.superuser" tone="accent">{{ t('users.types.superuser') }}</UiBadge>
         <UiBadge v-if="row.disabled" tone="warning">{{ t('users.disabled') }}</UiBadge>
       </span>

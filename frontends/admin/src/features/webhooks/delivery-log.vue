@@ -25,7 +25,6 @@ const replay = (deliveryId: string) =>
       { key: 'state', label: $t('ui.status') },
       { key: 'attempts', label: $t('webhooks.attempts'), align: 'end' },
       { key: 'outcome', label: $t('webhooks.outcome') },
-      { key: 'actions', label: $t('ui.actions'), hideLabel: true, align: 'end' },
     ]"
   >
     <template #createdAt="{ row }">{{ format.dateTime(row.createdAt) }}</template>

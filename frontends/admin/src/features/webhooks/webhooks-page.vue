@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import {
   api,
-  confirm,
+  confirmDelete,
   UiBadge,
   UiButton,
   UiCard,
@@ -48,8 +48,7 @@ async function save() {
 }
 
 async function remove({ id, url }: Webhook) {
-  if (await confirm({ title: t('ui.deleteNamed', { name: url }), action: t('ui.delete') }))
-    await api.delete('/webhooks/{id}', { path: { id } }).then(reload);
+  if (await confirmDelete(url)) await api.delete('/webhooks/{id}', { path: { id } }).then(reload);
 }
 
 const actionsFor = (webhook: Webhook) => [
@@ -100,6 +99,7 @@ const actionsFor = (webhook: Webhook) => [
       <UiInput v-model="edited.url" name="url" type="url" :label="t('webhooks.url')" required />
       <UiCheckboxes
         v-model="edited.events"
+        name="events"
         :label="t('webhooks.when')"
         :options="EVENTS.map((value) => ({ value, label: t(`webhooks.event.${value}`), hint: value }))"
       />

@@ -7,6 +7,8 @@ import { RouterLink } from 'vue-router';
 import { useSession } from '@/shell';
 import { useCurrentSurvey } from '../../surveys/current-survey';
 import { useComments } from './comments';
+import { useDraft } from '../draft/draft';
+import { numberedQuestions } from '../logic/flow';
 
 /** Without a question it shows every comment, and adds to the survey as a whole. */
 const props = defineProps<{ question?: string }>();
@@ -17,6 +19,10 @@ const session = useSession();
 const format = useFormat();
 const text = ref('');
 const shown = computed(() => all.value?.filter(({ question }) => !props.question || question === props.question));
+
+const { settled } = useDraft();
+const questionName = (code: string) =>
+  numberedQuestions(settled.value).find(({ question }) => question.code === code)?.label ?? code;
 
 async function add() {
   await api.post('/surveys/{id}/comments', { path: { id }, body: { text: text.value, question: props.question } });
@@ -49,9 +55,9 @@ async function remove(commentId: string) {
         <span class="text-muted text-xs">{{ format.dateTime(comment.createdAt) }}</span>
         <RouterLink
           v-if="!question && comment.question"
-          class="link font-mono text-xs"
+          class="link max-w-64 truncate py-1 text-xs"
           :to="{ path: `/surveys/${id}/questions`, query: { question: comment.question } }"
-          >{{ comment.question }}</RouterLink
+          >{{ questionName(comment.question) }}</RouterLink
         >
         <UiBadge v-if="comment.resolvedBy" tone="success">{{
           $t('comments.resolvedBy', { name: comment.resolvedBy })

@@ -4,6 +4,7 @@ import { UiAlert, UiButton, useErrorText } from '@canvass/ui';
 import { computed } from 'vue';
 import { useDraft } from './draft';
 import { merge, MergeConflict } from './merge';
+import { numberedQuestions } from '../logic/flow';
 
 const draft = useDraft();
 const { state, errors, failure, conflict, settled, stored } = draft;
@@ -25,9 +26,9 @@ function resolve(survey?: Survey) {
 
 /** Names the question, which tells an author more than its position in the document. */
 function place(path: string) {
-  const [, section, question, rest] = /^sections\.(\d+)\.questions\.(\d+)\.?(.*)/.exec(path) ?? [];
-  const code = draft.survey.value.sections[Number(section)]?.questions[Number(question)]?.code;
-  return code ? `${code} ${rest}` : path;
+  const [, section, question] = /^sections\.(\d+)\.questions\.(\d+)/.exec(path) ?? [];
+  const faulty = draft.survey.value.sections[Number(section)]?.questions[Number(question)];
+  return numberedQuestions(draft.survey.value).find((each) => each.question === faulty)?.label ?? path;
 }
 </script>
 

@@ -1,8 +1,9 @@
 import { checkDesign, copyOf, parseSurvey, variablesOf, type FormatError, type Survey } from '@canvass/survey';
 import { useEventListener, useIntervalFn, useTimeoutFn } from '@vueuse/core';
-import { computed, effect, inject, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
+import { computed, effect, inject, onScopeDispose, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
 import { createHistory } from './history';
 import { createSaver, fetchDraft, type Stored } from './saver';
+import { offerUndo } from '@canvass/ui';
 
 export interface DraftOptions {
   /** The API route of the survey or library. */
@@ -36,10 +37,13 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
   let settledJson = snapshot();
   const history = createHistory(settledJson);
 
+  let withdrawUndo = () => {};
+
   function settle() {
     pause.stop();
     const json = snapshot();
     if (json === settledJson) return;
+    withdrawUndo();
     history.record((settledJson = json));
     const result = parseSurvey(JSON.parse(json));
     errors.value = result.ok ? [] : result.errors;
@@ -68,8 +72,18 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
     void flush();
   }
 
+  const undo = () => replace(() => JSON.parse(history.undo()));
+
+  /** Deletes something without asking, and offers to bring it back until the next change. */
+  function remove(message: string, change: (current: Survey) => unknown) {
+    replace((current) => (change(current), current));
+    withdrawUndo = offerUndo(message, undo);
+  }
+  onScopeDispose(() => withdrawUndo());
+
   /** Takes over what the server holds. */
   function adopt(stored: Stored) {
+    withdrawUndo();
     survey.value = copyOf(stored.survey);
     history.reset((settledJson = snapshot()));
     pause.stop();
@@ -89,13 +103,13 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
   useEventListener('beforeunload', (event) => state.value !== 'saved' && event.preventDefault());
 
   return {
-    ...{ route, editable, survey, settled, errors, state, flush, replace, adopt, refresh },
+    ...{ route, editable, survey, settled, errors, state, flush, replace, remove, undo, adopt, refresh },
     failure: saver.failure,
     conflict: saver.conflict,
     stored: saver.stored,
     canUndo: computed(() => history.canUndo.value || pause.isPending.value),
     canRedo: history.canRedo,
-    undo: () => replace(() => JSON.parse(history.undo())),
+
     redo: () => replace(() => JSON.parse(history.redo())),
     variables: computed(() => variablesOf(settled.value)),
     findings: computed(() => checkDesign(settled.value)),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { duplicateQuestion, plainText, questionsOf } from '@canvass/survey';
-import { notify, UiButton, UiFormDialog, UiMenu, UiSelect, type MenuItem } from '@canvass/ui';
+import { UiButton, UiFormDialog, UiMenu, UiSelect, type MenuItem } from '@canvass/ui';
 import { ArrowDown, ArrowUp, ArrowUpDown, Copy, Eye, LibraryBig, Scissors, Trash2 } from '@lucide/vue';
 import { computed, inject, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -13,7 +13,7 @@ import { insertQuestion, moveQuestion, removeQuestion, splitSection, stepQuestio
 
 const props = defineProps<{ place: Place }>();
 const { t } = useI18n();
-const { survey, editable, publishedCodes, flush } = useDraft();
+const { survey, editable, publishedCodes, remove: removeFromDraft } = useDraft();
 const inSurvey = Boolean(inject(currentSurveyKey, undefined));
 const selection = useSelection();
 const dialog = ref<'move' | 'library' | 'preview'>();
@@ -29,10 +29,8 @@ function duplicate() {
 function remove() {
   const all = questionsOf(survey.value);
   const index = all.indexOf(props.place.question);
-  void flush();
-  removeQuestion(survey.value, code.value);
+  removeFromDraft(t('editor.removed'), (current) => removeQuestion(current, code.value));
   selection.select({ question: (all[index + 1] ?? all[index - 1])?.code });
-  notify(t('editor.removed'));
 }
 
 const positions = () =>

@@ -8,6 +8,3 @@ export function checked<T>(schema: ZodType<T>, value: unknown): T {
   const errors = result.error.issues.map(({ path, message }) => ({ path: path.join('.'), message }));
   throw new ApiError(400, { detail: errors[0]?.message, errors });
 }
-
-export const fieldError = (path: string, message: string) =>
-  new ApiError(400, { detail: message, errors: [{ path, message }] });

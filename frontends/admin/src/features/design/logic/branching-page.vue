@@ -23,7 +23,14 @@ const marked = ref<string[]>([]);
     <template #actions
       ><UiButton v-if="editable" :icon="Plus" @click="editing = {}">{{ $t('branching.add') }}</UiButton></template
     >
-    <UiEmpty v-if="!flow.pages.length" class="card" :icon="GitBranch" :title="$t('editor.empty')" />
+    <UiEmpty
+      v-if="!flow.pages.length"
+      class="card"
+      :icon="GitBranch"
+      :title="$t('editor.empty')"
+      :description="$t('branching.emptyHint')"
+      ><UiButton :to="`${route}/questions`">{{ $t('guide.steps.questions') }}</UiButton></UiEmpty
+    >
     <ol v-else class="ms-2 flex flex-col gap-4 border-s-2 ps-6">
       <li v-if="flow.atStart.length" class="flex flex-col gap-2">
         <RuleCard

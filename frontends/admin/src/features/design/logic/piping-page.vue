@@ -8,7 +8,7 @@ import DraftFields from '../draft/draft-fields.vue';
 import { useDraft } from '../draft/draft';
 import CodeInput from '../fields/code-input.vue';
 
-const { survey, variables, editable, replace } = useDraft();
+const { survey, variables, editable, replace, remove } = useDraft();
 const { t } = useI18n();
 const names = () => [...survey.value.piping.map(({ name }) => name), ...variables.value.map(({ code }) => code)];
 
@@ -90,7 +90,7 @@ const sources = computed(() =>
           variant="ghost"
           :icon="Trash2"
           :label="$t('ui.removeNamed', { name: pipe.name })"
-          @click="survey.piping.splice(index, 1)"
+          @click="remove($t('ui.deletedNamed', pipe), ({ piping }) => piping.splice(index, 1))"
         />
       </div>
     </DraftFields>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { copyOf, quotaSchema, type Quota } from '@canvass/survey';
-import { UiCondition, UiFormDialog, UiInput, UiNumber } from '@canvass/ui';
+import { fieldError, UiCondition, UiFormDialog, UiInput, UiNumber } from '@canvass/ui';
 import { reactive } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useDraft } from '../draft/draft';
-import { checked, fieldError } from '../fields/checked';
+import { checked } from '../fields/checked';
 import RichField from '../fields/rich-field.vue';
 import { useTestable } from './use-testable';
 

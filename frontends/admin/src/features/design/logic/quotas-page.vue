@@ -10,12 +10,11 @@ import QuotaDialog from './quota-dialog.vue';
 import { useTestable } from './use-testable';
 
 const { id } = useCurrentSurvey();
-const { settled, editable, replace } = useDraft();
+const { settled, editable, remove } = useDraft();
 const testable = useTestable();
 const conditionText = useConditionText();
 const format = useFormat();
 const editing = ref<number>();
-const remove = (index: number) => replace((survey) => ({ ...survey, quotas: survey.quotas.toSpliced(index, 1) }));
 </script>
 
 <template>
@@ -27,7 +26,12 @@ const remove = (index: number) => replace((survey) => ({ ...survey, quotas: surv
     >
     <QuotaFill :survey-id="id" />
     <UiCard flush>
-      <UiEmpty v-if="!settled.quotas.length" :icon="Gauge" :title="$t('quotaDesign.empty')" />
+      <UiEmpty
+        v-if="!settled.quotas.length"
+        :icon="Gauge"
+        :title="$t('quotaDesign.empty')"
+        :description="$t('quotaDesign.emptyHint')"
+      />
       <ul v-else class="divide-y">
         <li v-for="(quota, index) in settled.quotas" :key="quota.name" class="flex items-center gap-2 py-3 ps-5 pe-3">
           <div class="min-w-0 flex-1">
@@ -49,7 +53,7 @@ const remove = (index: number) => replace((survey) => ({ ...survey, quotas: surv
               size="sm"
               :icon="Trash2"
               :label="$t('ui.removeNamed', { name: quota.name })"
-              @click="remove(index)"
+              @click="remove($t('ui.deletedNamed', quota), ({ quotas }) => quotas.splice(index, 1))"
             />
           </template>
         </li>

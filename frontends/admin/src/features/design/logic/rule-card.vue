@@ -11,14 +11,13 @@ const TONES = { exclude: 'warning', include: 'info', screenOut: 'danger', finish
 const props = defineProps<{ index: number }>();
 defineEmits<{ edit: [] }>();
 const marked = defineModel<string[]>('marked');
-const { settled, editable, replace } = useDraft();
+const { settled, editable, remove } = useDraft();
 const testable = useTestable();
 const conditionText = useConditionText();
 const rule = computed(() => settled.value.branching[props.index]!);
 const targets = computed(() =>
   numberedQuestions(settled.value).filter(({ question }) => rule.value.questions.includes(question.code)),
 );
-const remove = () => replace((survey) => ({ ...survey, branching: survey.branching.toSpliced(props.index, 1) }));
 </script>
 
 <template>
@@ -44,7 +43,13 @@ const remove = () => replace((survey) => ({ ...survey, branching: survey.branchi
     </div>
     <template v-if="editable">
       <UiButton variant="ghost" size="sm" :icon="Pencil" :label="$t('branching.edit')" @click="$emit('edit')" />
-      <UiButton variant="ghost" size="sm" :icon="Trash2" :label="$t('branching.remove')" @click="remove" />
+      <UiButton
+        variant="ghost"
+        size="sm"
+        :icon="Trash2"
+        :label="$t('branching.remove')"
+        @click="remove($t('branching.removed'), ({ branching }) => branching.splice(index, 1))"
+      />
     </template>
   </div>
 </template>

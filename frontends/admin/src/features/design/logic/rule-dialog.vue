@@ -1,6 +1,15 @@
 <script setup lang="ts">
 import { copyOf, edited, questionsOf, ruleSchema, type Rule } from '@canvass/survey';
-import { UiButton, UiCheckboxes, UiCondition, UiFormDialog, UiInput, UiSelect, useOptions } from '@canvass/ui';
+import {
+  fieldError,
+  UiButton,
+  UiCheckboxes,
+  UiCondition,
+  UiFormDialog,
+  UiInput,
+  UiSelect,
+  useOptions,
+} from '@canvass/ui';
 import { computed, reactive } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useDraft } from '../draft/draft';
@@ -39,7 +48,7 @@ function save() {
   const questions = hasTargets.value
     ? targets.value.map(({ value }) => value).filter((code) => rule.questions.includes(code))
     : [];
-  if (hasTargets.value && !questions.length) throw new Error(t('branching.needsQuestions'));
+  if (hasTargets.value && !questions.length) throw fieldError('questions', t('branching.needsQuestions'));
   const saved = checked(ruleSchema, { ...rule, questions });
   replace((current) =>
     edited(current, (survey) => {
@@ -69,7 +78,12 @@ function save() {
     />
     <template v-if="hasTargets">
       <div class="-m-1 max-h-64 overflow-y-auto p-1">
-        <UiCheckboxes v-model="rule.questions" :label="$t('design.pages.questions')" :options="targets" />
+        <UiCheckboxes
+          v-model="rule.questions"
+          name="questions"
+          :label="$t('design.pages.questions')"
+          :options="targets"
+        />
       </div>
       <p v-if="!targets.length" class="text-muted">{{ $t('branching.noLater') }}</p>
       <UiButton

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { UiCard, UiStat, useFormat } from '@canvass/ui';
+import { quietly, UiCard, UiStat, useFormat } from '@canvass/ui';
 import { useIntervalFn } from '@vueuse/core';
 import { useCurrentSurvey } from '../../surveys/current-survey';
 import CommentThread from '../comments/comment-thread.vue';
@@ -10,7 +10,7 @@ const REFRESH_MS = 5000;
 const { survey, reload } = useCurrentSurvey();
 const format = useFormat();
 void reload();
-useIntervalFn(() => document.hidden || reload(), REFRESH_MS);
+useIntervalFn(() => document.hidden || quietly(reload), REFRESH_MS);
 </script>
 
 <template>

@@ -81,7 +81,6 @@ const menu = (version: number): MenuItem[] => [
       { key: 'publishedBy', label: $t('versions.by') },
       { key: 'publishedAt', label: $t('versions.at') },
       { key: 'questions', label: $t('design.pages.questions'), align: 'end' },
-      { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
     ]"
   >
     <template #version="{ row }"

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { edited, languageSchema, languagesOf } from '@canvass/survey';
-import { UiFormDialog } from '@canvass/ui';
+import { fieldError, UiFormDialog } from '@canvass/ui';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import LanguageSelect from '../../surveys/language-select.vue';
 import { useDraft } from '../draft/draft';
-import { checked, fieldError } from '../fields/checked';
+import { checked } from '../fields/checked';
 
 /** Adds a translation, or gives `language` another tag. */
 const props = defineProps<{ language?: string }>();
@@ -20,6 +20,8 @@ function save() {
   replace((current) =>
     edited(current, (survey) => {
       if (props.language === survey.language) return void (survey.language = language);
+      // An invitation's link names no language, so without the switch no invitee would find the translation.
+      if (!Object.keys(survey.translations).length) survey.settings.languageSwitch = 'top';
       const { [props.language ?? '']: translation = { texts: {} }, ...others } = survey.translations;
       survey.translations = { ...others, [language]: translation };
     }),

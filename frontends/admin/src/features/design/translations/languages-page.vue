@@ -2,7 +2,7 @@
 import { edited, hasBuiltInLabels, markUpToDate, translationState } from '@canvass/survey';
 import {
   api,
-  confirm,
+  confirmDelete,
   UiBadge,
   UiButton,
   UiCard,
@@ -46,8 +46,7 @@ const markAll = () =>
   replace((current) => Object.keys(current.translations).reduce((next, tag) => markUpToDate(next, tag), current));
 
 async function remove(language: string) {
-  if (!(await confirm({ title: t('ui.deleteNamed', { name: format.language(language) }), action: t('ui.delete') })))
-    return;
+  if (!(await confirmDelete(format.language(language)))) return;
   replace((current) => edited(current, ({ translations }) => delete translations[language]));
 }
 
@@ -77,13 +76,10 @@ const menu = (language: string): MenuItem[] => [
         { key: 'language', label: $t('surveys.language') },
         { key: 'status', label: $t('ui.status') },
         { key: 'translator', label: $t('translations.translator') },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
       ]"
     >
       <template #language="{ row }">
-        <RouterLink :to="`${route}/languages/${row.id}`" class="link font-medium">{{
-          format.language(row.id)
-        }}</RouterLink>
+        <RouterLink :to="`${route}/languages/${row.id}`" class="row-link">{{ format.language(row.id) }}</RouterLink>
         <p class="text-muted text-xs">
           {{ $t(hasBuiltInLabels(row.id) ? 'translations.builtIn' : 'translations.noBuiltIn') }}
         </p>
@@ -111,7 +107,9 @@ const menu = (language: string): MenuItem[] => [
       <template #actions="{ row }"
         ><UiMenu v-if="editable" :label="$t('ui.actionsFor', { name: format.language(row.id) })" :items="menu(row.id)"
       /></template>
-      <template #empty><UiEmpty :icon="Languages" :title="$t('translations.empty')" /></template>
+      <template #empty
+        ><UiEmpty :icon="Languages" :title="$t('translations.empty')" :description="$t('translations.emptyHint')"
+      /></template>
     </UiTable>
     <UiCard :title="$t('translations.defaultIs', { language: format.language(survey.language) })">
       <template v-if="editable" #actions

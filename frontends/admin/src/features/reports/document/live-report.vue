@@ -25,6 +25,7 @@ const body = computed(() => ({ definition: JSON.parse(settled.value) as ReportIn
 const {
   data: report,
   error,
+  stale,
   reload,
 } = useLoad(() => request<ReportDocument>('post', '/surveys/{id}/reports/preview', { path, body: body.value }), {
   watch: body,
@@ -40,7 +41,7 @@ const isRefused = computed(() => error.value && error.value.status >= 400 && err
 </script>
 
 <template>
-  <div class="flex min-w-0 flex-col gap-4">
+  <div class="flex min-w-0 flex-col gap-4" :aria-busy="stale || undefined">
     <div
       v-if="drills.length"
       role="status"

@@ -1,8 +1,6 @@
 import type { ReportDefinition } from '@canvass/reports';
-import { confirm, type ApiResult } from '@canvass/ui';
+import { useLeaveGuard, type ApiResult } from '@canvass/ui';
 import { inject, ref, type InjectionKey, type Ref } from 'vue';
-import { useI18n } from 'vue-i18n';
-import { onBeforeRouteLeave } from 'vue-router';
 import type { SurveyVariables } from '../variables';
 
 export type Report = Omit<ApiResult<'get', '/reports/{id}'>, 'definition'> & { definition: ReportDefinition };
@@ -22,18 +20,12 @@ export const copyOf = <T>(value: T) => JSON.parse(JSON.stringify(value)) as T;
 
 /** A working copy of the report for a form. Leaving the page with changes in it asks first. */
 export function useReportDraft() {
-  const { t } = useI18n();
   const { report, survey, save } = useCurrentReport();
   const draft = ref(copyOf(report.value.definition));
-  let saved = JSON.stringify(draft.value);
-  onBeforeRouteLeave(
-    () =>
-      JSON.stringify(draft.value) === saved ||
-      confirm({ title: t('reports.unsaved'), message: t('reports.unsavedDetail'), action: t('reports.discard') }),
-  );
+  const markSaved = useLeaveGuard(() => draft.value);
   async function saveDraft() {
     await save(draft.value);
-    saved = JSON.stringify(draft.value);
+    markSaved();
   }
   return { draft, survey, save: saveDraft };
 }

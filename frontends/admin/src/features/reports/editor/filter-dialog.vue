@@ -1,6 +1,15 @@
 <script setup lang="ts">
 import type { ReportFilter } from '@canvass/reports';
-import { UiCheckboxes, UiCondition, UiDateTime, UiFormDialog, UiInput, UiRadios, useFormat } from '@canvass/ui';
+import {
+  UiCheckboxes,
+  UiCondition,
+  UiDateTime,
+  UiFormDialog,
+  UiInput,
+  UiRadios,
+  useFormat,
+  useOptions,
+} from '@canvass/ui';
 import { computed, ref } from 'vue';
 import { copyOf, useCurrentReport } from './current-report';
 
@@ -9,6 +18,7 @@ const { index, initial } = defineProps<{ index: number; initial: ReportFilter }>
 const emit = defineEmits<{ close: [] }>();
 const { report, survey, save } = useCurrentReport();
 const format = useFormat();
+const options = useOptions();
 const filter = ref(copyOf(initial));
 const languages = computed(() => {
   const choices = survey.value.variables.find(({ code }) => code === 'response.language')?.choices ?? [];
@@ -44,7 +54,7 @@ function store() {
       v-model="filter.effect"
       inline
       :label="$t('reports.filters.effect')"
-      :options="(['include', 'exclude'] as const).map((value) => ({ value, label: $t(`reports.filters.${value}`) }))"
+      :options="options('reports.filters', ['include', 'exclude'])"
     />
     <div class="grid gap-4 sm:grid-cols-2">
       <UiDateTime v-model="filter.from" :name="`filters.${index}.from`" :label="$t('reports.filters.from')" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ReportFilter } from '@canvass/reports';
-import { confirm, UiBadge, UiButton, UiMenu, UiTable, useConditionText, useFormat } from '@canvass/ui';
+import { confirmDelete, UiBadge, UiButton, UiMenu, UiTable, useConditionText, useFormat } from '@canvass/ui';
 import { Copy, Pencil, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -26,14 +26,14 @@ function inWords({ from, to, languages, condition }: ReportFilter) {
 }
 
 async function remove(filter: ReportFilter) {
-  if (await confirm({ title: t('ui.deleteNamed', filter), message: t('ui.irreversible'), action: t('ui.delete') })) {
+  if (await confirmDelete(filter.name, t('ui.irreversible'))) {
     await save({ filters: filters.value.filter((other) => other !== filter) });
   }
 }
 
 const actionsFor = (filter: ReportFilter, index: number) => [
   { label: t('ui.edit'), icon: Pencil, action: () => (editing.value = { index, initial: filter }) },
-  { label: t('ui.copy'), icon: Copy, action: () => add({ ...filter, name: t('reports.copyOf', filter) }) },
+  { label: t('ui.copy'), icon: Copy, action: () => add({ ...filter, name: t('ui.copyOf', filter) }) },
   { label: t('ui.delete'), icon: Trash2, danger: true, action: () => remove(filter) },
 ];
 </script>
@@ -49,15 +49,15 @@ const actionsFor = (filter: ReportFilter, index: number) => [
     :label="$t('reports.tabs.filters')"
     :rows="filters"
     :empty="$t('reports.filters.empty')"
+    :empty-hint="$t('reports.filters.emptyHint')"
     :columns="[
       { key: 'name', label: $t('ui.name') },
       { key: 'effect', label: $t('reports.filters.effect') },
       { key: 'words', label: $t('reports.filters.matches') },
-      { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
     ]"
   >
     <template #name="{ row, index }">
-      <button type="button" class="link text-start font-medium" @click="editing = { index, initial: row }">
+      <button type="button" class="row-link" @click="editing = { index, initial: row }">
         {{ row.name }}
       </button>
       <UiBadge v-if="report.problems.some(({ path }) => path === `filters.${index}`)" tone="warning" class="ms-2">{{

@@ -1,15 +1,12 @@
 <script setup lang="ts">
 import { ENCODINGS, HEADING_DEFAULTS, type HeadingKey } from '@canvass/reports';
-import { UiCard, UiCheckbox, UiForm, UiInput, UiNumber, UiRadios, UiSelect } from '@canvass/ui';
+import { UiCard, UiCheckbox, UiForm, UiInput, UiNumber, UiRadios, UiSelect, useOptions } from '@canvass/ui';
 import { computed } from 'vue';
-import { useI18n } from 'vue-i18n';
 import { useReportDraft } from './current-report';
 
-const { t } = useI18n();
 const { draft, survey, save } = useReportDraft();
 const raw = computed(() => draft.value.rawData);
-const options = <Key extends string>(group: string, keys: Key[]) =>
-  keys.map((value) => ({ value, label: t(`reports.raw.${group}.${value}`) }));
+const options = useOptions();
 
 const keys = Object.keys(HEADING_DEFAULTS) as HeadingKey[];
 const headings = computed(() =>
@@ -39,14 +36,14 @@ const [delimiter, rowDelimiter] = [escaped('delimiter'), escaped('rowDelimiter')
       <UiRadios
         v-model="raw.values"
         :label="$t('reports.raw.valuesAs')"
-        :options="options('values', ['codes', 'labels', 'numbers'])"
+        :options="options('reports.raw.values', ['codes', 'labels', 'numbers'])"
       />
     </UiCard>
     <UiCard :title="$t('reports.raw.headingsTitle')">
       <UiRadios
         v-model="raw.headingStyle"
         :label="$t('reports.raw.headingStyle')"
-        :options="options('styles', ['codes', 'numbered', 'texts'])"
+        :options="options('reports.raw.styles', ['codes', 'numbered', 'texts'])"
       />
       <div class="grid items-end gap-4 sm:grid-cols-3">
         <UiInput
@@ -61,7 +58,7 @@ const [delimiter, rowDelimiter] = [escaped('delimiter'), escaped('rowDelimiter')
           <UiSelect
             v-model="raw.choiceHeading"
             :label="$t('reports.raw.choiceHeading')"
-            :options="options('choiceHeadings', ['index', 'value'])"
+            :options="options('reports.raw.choiceHeadings', ['index', 'value'])"
           />
           <UiNumber
             v-model="raw.valueHeadingLength"

@@ -44,7 +44,7 @@ const mendingTab = (problem: string) => `${home}/${problem.split('.')[0]!.replac
 <template>
   <UiState v-if="!report || !survey" :error="error ?? surveyError" @retry="(reload(), reloadSurvey())" />
   <UiPage v-else :title="report.name" :description="report.description">
-    <UiNavTabs class="-mt-3" :label="$t('reports.tabs.label')" :tabs />
+    <UiNavTabs sub class="-mt-2" :label="$t('reports.tabs.label')" :tabs />
     <UiAlert v-for="problem in report.problems" :key="problem.path" tone="warning" :title="$t('reports.needsMending')">
       {{ problem.message }}
       <template v-if="can('Sr')" #actions

@@ -1,11 +1,23 @@
 <script setup lang="ts">
 import { TEMPLATES } from '@canvass/reports';
-import { UiCard, UiCheckbox, UiForm, UiInput, UiNumber, UiRadios, UiSelect, UiTextarea, useFormat } from '@canvass/ui';
+import {
+  UiCard,
+  UiCheckbox,
+  UiForm,
+  UiInput,
+  UiNumber,
+  UiRadios,
+  UiSelect,
+  UiTextarea,
+  useFormat,
+  useOptions,
+} from '@canvass/ui';
 import { computed } from 'vue';
 import { useReportDraft } from './current-report';
 
 const format = useFormat();
 const { draft, survey, save } = useReportDraft();
+const options = useOptions();
 const settings = computed(() => draft.value.settings);
 const translations =
   survey.value.variables.find(({ code }) => code === 'response.language')?.choices.map(({ code }) => code) ?? [];
@@ -39,7 +51,7 @@ const timeZones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].m
         <UiSelect
           v-model="draft.template"
           :label="$t('reports.settings.template')"
-          :options="TEMPLATES.map((value) => ({ value, label: $t(`reports.settings.templates.${value}`) }))"
+          :options="options('reports.settings.templates', TEMPLATES)"
         />
         <UiSelect
           v-model="settings.language"

@@ -27,14 +27,7 @@ const fetchFile = (route: string) =>
         :hint="$t(`reports.settings.${report.visibility}Hint`)"
       />
     </UiCard>
-    <UiTable
-      :label="$t('reports.tabs.share')"
-      :rows="files"
-      :columns="[
-        { key: 'file', label: $t('ui.file') },
-        { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
-      ]"
-    >
+    <UiTable :label="$t('reports.tabs.share')" :rows="files" :columns="[{ key: 'file', label: $t('ui.file') }]">
       <template #file="{ row }">
         <p class="font-medium">{{ $t(`reports.formats.${row.format}`) }}</p>
         <p class="text-muted">{{ $t(`reports.share.${row.format}`) }}</p>

@@ -10,12 +10,13 @@ const groups = { opening: OPENING_TEXTS, closing: CLOSING_TEXTS, frame: ['header
 
 <template>
   <UiForm class="max-w-3xl" :action="save" :success-message="$t('ui.saved')">
-    <UiInput
-      v-model="draft.heading"
-      name="heading"
-      :label="$t('reports.texts.heading')"
-      :hint="$t('reports.texts.headingHint')"
-    />
+    <UiCard
+      ><UiInput
+        v-model="draft.heading"
+        name="heading"
+        :label="$t('reports.texts.heading')"
+        :hint="$t('reports.texts.headingHint')"
+    /></UiCard>
     <UiCard v-for="(keys, group) in groups" :key="group" :title="$t(`reports.texts.${group}`)">
       <template v-for="key in keys" :key
         ><UiRichText

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { ValueSettings } from '@canvass/reports';
-import { UiInput, UiNumber, UiRadios, UiTextarea } from '@canvass/ui';
+import { UiInput, UiNumber, UiRadios, UiTextarea, useOptions } from '@canvass/ui';
 import { computed, ref } from 'vue';
 import type { ReportVariable } from '../variables';
 
 defineProps<{ variable: ReportVariable }>();
 const model = defineModel<ValueSettings>();
+const options = useOptions();
 const settings = computed<ValueSettings>(
   () => model.value ?? { choices: {}, intervals: [], intervalsInclude: 'lower' },
 );
@@ -47,7 +48,7 @@ const typedBounds = computed(() =>
     <UiRadios
       :model-value="settings.intervalsInclude"
       :label="$t('reports.labels.include')"
-      :options="(['lower', 'upper'] as const).map((value) => ({ value, label: $t(`reports.labels.${value}`) }))"
+      :options="options('reports.labels', ['lower', 'upper'])"
       @update:model-value="change({ intervalsInclude: $event })"
     />
   </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, UiButton, UiCard, UiForm, UiNumber, UiSelect, useFormat, useLoad } from '@canvass/ui';
+import { api, UiAlert, UiButton, UiCard, UiForm, UiNumber, UiSelect, useFormat, useLoad } from '@canvass/ui';
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
@@ -96,6 +96,7 @@ const check = computed(() => ({
         </tbody>
       </table>
     </UiCard>
+    <UiAlert v-if="sample && !unused.length && !draft.weighting">{{ $t('reports.weighting.nothing') }}</UiAlert>
     <UiSelect
       :key="unused.length"
       :model-value="undefined"

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { CHART_TYPES, FIELDWORK_CONTENTS, TABLE_CONTENTS, TEXT_CONTENTS, type ReportElement } from '@canvass/reports';
-import { UiCheckbox, UiCheckboxes, UiFormDialog, UiInput, UiNumber, UiTabs, UiTextarea } from '@canvass/ui';
+import { UiCheckbox, UiCheckboxes, UiFormDialog, UiInput, UiNumber, UiTabs, UiTextarea, useOptions } from '@canvass/ui';
 import { computed, ref } from 'vue';
-import { useI18n } from 'vue-i18n';
 import LiveReport from '../document/live-report.vue';
 import { copyOf, useCurrentReport } from '../editor/current-report';
 import { asOption, groupings, questionOptions } from '../variables';
@@ -13,7 +12,6 @@ const PREVIEWED_QUESTIONS = 12;
 /** An index past the last element adds one. */
 const { index, initial } = defineProps<{ index: number; initial: ReportElement }>();
 const emit = defineEmits<{ close: [] }>();
-const { t } = useI18n();
 const { report, survey, save } = useCurrentReport();
 const questions = questionOptions(survey.value.variables);
 const columns = groupings(survey.value.variables).map(asOption);
@@ -27,8 +25,7 @@ const element = ref({
   by: known(columns, initial.by),
 });
 const tab = ref('content');
-const options = <Key extends string>(group: string, keys: readonly Key[]) =>
-  keys.map((value) => ({ value, label: t(`reports.${group}.${value}`) }));
+const options = useOptions();
 const crosses = computed(() =>
   element.value.contents.some((content) => content === 'crosstab' || content === 'banner'),
 );
@@ -49,14 +46,15 @@ const store = () => save({ elements: report.value.definition.elements.toSpliced(
         <UiTabs
           v-model="tab"
           :label="$t('reports.element.one')"
-          :tabs="options('element.tabs', ['content', 'questions', 'charts', 'texts'])"
+          :tabs="options('reports.element.tabs', ['content', 'questions', 'charts', 'texts'])"
         >
           <template #content>
             <div class="flex flex-col gap-4">
               <UiCheckboxes
                 v-model="element.contents"
+                :name="`elements.${index}.contents`"
                 :label="$t('reports.element.shows')"
-                :options="options('contents', [...TABLE_CONTENTS, ...TEXT_CONTENTS, ...FIELDWORK_CONTENTS])"
+                :options="options('reports.contents', [...TABLE_CONTENTS, ...TEXT_CONTENTS, ...FIELDWORK_CONTENTS])"
               />
               <UiCheckboxes v-if="crosses" v-model="element.by" :label="$t('reports.element.by')" :options="columns" />
               <div class="flex flex-col gap-2 border-t pt-4">
@@ -101,7 +99,7 @@ const store = () => save({ elements: report.value.definition.elements.toSpliced(
               <UiCheckboxes
                 v-model="element.charts"
                 :label="$t('reports.element.charts')"
-                :options="options('charts', CHART_TYPES)"
+                :options="options('reports.charts', CHART_TYPES)"
               />
               <ChartAttributes v-model="element.chart" :path="`elements.${index}.chart`" />
             </div>

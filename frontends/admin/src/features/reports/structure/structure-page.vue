@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { elementSchema, type ReportElement } from '@canvass/reports';
-import { confirm, UiBadge, UiButton, UiMenu, UiTable } from '@canvass/ui';
+import { confirmDelete, UiBadge, UiButton, UiMenu, UiTable } from '@canvass/ui';
 import { ArrowDown, ArrowUp, Copy, Pencil, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -17,11 +17,6 @@ const nameOf = ({ name, heading }: ReportElement, index: number) =>
 function actionsFor(element: ReportElement, index: number) {
   const others = elements.value.toSpliced(index, 1);
   const moveTo = (place: number) => () => save({ elements: others.toSpliced(place, 0, element) });
-  const question = {
-    title: t('ui.deleteNamed', { name: nameOf(element, index) }),
-    message: t('ui.irreversible'),
-    action: t('ui.delete'),
-  };
   return [
     { label: t('ui.edit'), icon: Pencil, action: () => (editing.value = { index, initial: element }) },
     { label: t('ui.copy'), icon: Copy, action: () => save({ elements: elements.value.toSpliced(index, 0, element) }) },
@@ -31,7 +26,8 @@ function actionsFor(element: ReportElement, index: number) {
       label: t('ui.delete'),
       icon: Trash2,
       danger: true,
-      action: async () => (await confirm(question)) && save({ elements: others }),
+      action: async () =>
+        (await confirmDelete(nameOf(element, index), t('ui.irreversible'))) && save({ elements: others }),
     },
   ];
 }
@@ -50,15 +46,15 @@ function actionsFor(element: ReportElement, index: number) {
   <UiTable
     :label="$t('reports.tabs.structure')"
     :rows="elements"
+    :empty-hint="$t('reports.element.emptyHint')"
     :columns="[
       { key: 'name', label: $t('reports.element.one') },
       { key: 'contents', label: $t('reports.element.shows') },
       { key: 'questions', label: $t('reports.element.questions') },
-      { key: 'actions', label: $t('ui.actions'), align: 'end', hideLabel: true },
     ]"
   >
     <template #name="{ row, index }">
-      <button type="button" class="link text-start font-medium" @click="editing = { index, initial: row }">
+      <button type="button" class="row-link" @click="editing = { index, initial: row }">
         {{ nameOf(row, index) }}
       </button>
       <UiBadge v-if="report.problems.some(({ path }) => path === `elements.${index}`)" tone="warning" class="ms-2">{{
