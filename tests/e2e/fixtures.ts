@@ -24,14 +24,16 @@ export const test = base.extend<{ canvass: Instance; admin: Page }>({
   },
 });
 
+export async function axeFindings(page: Page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  // A sandboxed frame, such as a mail's preview, runs no script and so cannot be checked.
+  const { violations } = await new AxeBuilder({ page }).exclude('iframe[sandbox]').withTags(tags).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+}
+
 /** Repeats until the page has settled, since a control is drawn differently while its request is on the way. */
 export async function expectAccessible(page: Page) {
-  // A sandboxed frame, such as a mail's preview, runs no script and so cannot be checked.
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  await expect(async () => {
-    const { violations } = await new AxeBuilder({ page }).exclude('iframe[sandbox]').withTags(tags).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`))).toEqual([]);
-  }).toPass({ timeout: 60_000, intervals: [250, 1000, 20_000] });
+  await expect.poll(() => axeFindings(page), { timeout: 60_000, intervals: [250, 1000, 20_000] }).toEqual([]);
 }
 
 /** With SCREENSHOTS=folder, keeps a picture of the page there. */
