@@ -1,5 +1,12 @@
 import { decodeText, FileError, openZip, parseXml, sniff, XML_LIMITS, type Zip } from '@canvass/tables';
-import { ARCHIVE_VERSION, documentSchema, RESPONSES_ENTRY, XML_ROOT, type Archive } from './canvass/archive';
+import {
+  ARCHIVE_VERSION,
+  documentSchema,
+  RESPONSES_ENTRY,
+  uploadEntry,
+  XML_ROOT,
+  type Archive,
+} from './canvass/archive';
 import { readResponses } from './canvass/read-responses';
 import { valueOfXml } from './canvass/xml';
 import { readLss } from './limesurvey/read-lss';
@@ -8,6 +15,9 @@ import { readQsf } from './qualtrics/read-qsf';
 export interface Imported extends Archive {
   warnings: string[];
 }
+
+/** Each of the respondents' images is an entry. */
+const MOST_ENTRIES = 20_000;
 
 const ACCEPTED = 'Import takes a Canvass file (JSON, XML or ZIP), a LimeSurvey .lss or a Qualtrics .qsf.';
 const wrongKind = (description: string) => new FileError('wrong-file-kind', `This is ${description}. ${ACCEPTED}`);
@@ -36,6 +46,7 @@ function fromDocument(value: unknown, zip?: Zip, folder = ''): Imported {
     responses: zip?.has(folder + RESPONSES_ENTRY)
       ? () => readResponses(zip.stream(folder + RESPONSES_ENTRY))
       : undefined,
+    readUpload: async (id) => (zip?.has(folder + uploadEntry(id)) ? zip.read(folder + uploadEntry(id)) : undefined),
     warnings: data.images
       .filter((image) => !isThere(image))
       .map(({ name }) => `The image "${name}" is not in the file.`),
@@ -76,7 +87,7 @@ function readSurveyFile(bytes: Buffer, zip?: Zip, folder?: string): Imported {
 /** Reads any file that holds a survey or a library. Its kind is told by its content. */
 export async function readImport(bytes: Buffer): Promise<Imported> {
   if (sniff(bytes).kind !== 'zip') return readSurveyFile(bytes);
-  const zip = await openZip(bytes);
+  const zip = await openZip(bytes, { entries: MOST_ENTRIES });
   if (zip.has('[Content_Types].xml') || zip.has('mimetype')) throw wrongKind('an office document, such as a workbook');
   const [entry, second] = zip.entries.filter(
     ({ name }) => /\.(json|xml|lss|qsf)$/i.test(name) && !/(^|\/)images\//.test(name),

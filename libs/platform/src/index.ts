@@ -18,6 +18,7 @@ export { checkAddress, fetchUpload, guardedFetch } from './outbound';
 export * from './problem';
 export { implement } from './rpc/server';
 export { Service } from './service';
+export { AllOrNothing } from './store/all-or-nothing';
 export type { Migration } from './store/migrations';
 export * from './store/paging';
 export { currentTrace, gauge, meter, traced, type TraceCarrier } from './telemetry';

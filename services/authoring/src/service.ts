@@ -11,7 +11,9 @@ import { createRootFolder } from './folders/model';
 import { folderRoutes } from './folders/routes';
 import { guideRoutes } from './guide/routes';
 import { libraryRoutes } from './libraries/routes';
+import { reusableCreations } from './reusables/create';
 import { reusableRoutes } from './reusables/routes';
+import { surveyCreations } from './surveys/create';
 import { surveyRoutes } from './surveys/routes';
 import { statusRoutes } from './surveys/status-routes';
 import { templateRoutes } from './templates/routes';
@@ -45,6 +47,8 @@ export default authoring.define({
   consumers: [plugins.consumer],
   migrations: [{ number: 1, up: createRootFolder }],
   start() {
+    surveyCreations.startSweeping();
+    reusableCreations.startSweeping();
     authoring.every('Delivering versions', 5000, deliverOwedVersions);
   },
 });

@@ -47,7 +47,18 @@ export type ArchivedResponse = z.output<typeof archivedResponseSchema>;
 export interface Archive extends Omit<ArchiveDocument, 'format' | 'version' | 'images'> {
   images: { address: string; name: string; read(): Promise<Buffer> }[];
   responses?: () => AsyncIterable<ArchivedResponse[]>;
+  /** A respondent's image, by the id that stands for it among the answers. */
+  readUpload?: (id: string) => Promise<Buffer | undefined>;
 }
+
+export const uploadEntry = (id: string) => `uploads/${id}`;
+
+/** The images that a response holds, as pairs of variable code and id. */
+export const uploadsOf = ({ answers }: ArchivedResponse) =>
+  Object.entries(answers).filter(
+    (pair): pair is [string, string] =>
+      pair[0].endsWith('_image') && typeof pair[1] === 'string' && /^[0-9a-z]{24}$/.test(pair[1]),
+  );
 
 export interface WriteOptions {
   format: 'json' | 'xml';
@@ -77,8 +88,11 @@ export function writeDocument(
   return format === 'xml' ? writeXml(XML_ROOT, document, encoding) : Buffer.from(JSON.stringify(document, null, 2));
 }
 
-async function* lines(batches: AsyncIterable<ArchivedResponse[]>) {
-  for await (const batch of batches) yield batch.map((response) => `${JSON.stringify(response)}\n`).join('');
+async function* lines(batches: AsyncIterable<ArchivedResponse[]>, uploads: Set<string>) {
+  for await (const batch of batches) {
+    for (const [, id] of batch.flatMap(uploadsOf)) uploads.add(id);
+    yield batch.map((response) => `${JSON.stringify(response)}\n`).join('');
+  }
 }
 
 export function writeArchive(archive: Archive, options: WriteOptions): AsyncIterable<Uint8Array> {
@@ -86,7 +100,12 @@ export function writeArchive(archive: Archive, options: WriteOptions): AsyncIter
     yield { name: `${archive.type}.${options.format}`, content: writeDocument(archive, options, true) };
     for (const [index, image] of archive.images.entries())
       yield { name: entryOf(image, index), content: await image.read() };
-    if (archive.responses) yield { name: RESPONSES_ENTRY, content: lines(archive.responses()) };
+    const uploads = new Set<string>();
+    if (archive.responses) yield { name: RESPONSES_ENTRY, content: lines(archive.responses(), uploads) };
+    for (const id of uploads) {
+      const content = await archive.readUpload?.(id);
+      if (content) yield { name: uploadEntry(id), content };
+    }
   }
   return writeZip(entries());
 }

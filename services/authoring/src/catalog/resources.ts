@@ -4,6 +4,7 @@ import { folderRefs, Folders, pathsOf, type FolderPath } from '../folders/model'
 import { foldersWithin } from '../folders/visibility';
 import { ancestorsOf, REUSABLE_TYPES, Reusables } from '../reusables/model';
 import { Surveys } from '../surveys/model';
+import { FINISHED } from '../unfinished';
 
 const MOST_FOUND = 50;
 const LIBRARIES: Resource = { ...LIBRARY_FOLDER, name: 'Question libraries', ancestors: [], place: '' };
@@ -18,7 +19,7 @@ function placed(type: string, { _id: id, name }: { _id: string; name: string }, 
 async function find(type: string, filter: object, limit: number): Promise<Resource[]> {
   const options = { limit, sort: { sortName: 1 } } as const;
   if (type === 'survey') {
-    const surveys = await Surveys.find(filter, 'name folderId', options).lean();
+    const surveys = await Surveys.find({ ...filter, ...FINISHED }, 'name folderId', options).lean();
     const paths = await pathsOf(surveys.map(({ folderId }) => folderId));
     return surveys.map((survey) => placed(type, survey, paths.get(survey.folderId)));
   }
@@ -29,7 +30,7 @@ async function find(type: string, filter: object, limit: number): Promise<Resour
   }
   const reusable = REUSABLE_TYPES.find((each) => each === type);
   if (!reusable) return [];
-  const items = await Reusables.find({ ...filter, type: reusable }, 'name', options).lean();
+  const items = await Reusables.find({ ...filter, ...FINISHED, type: reusable }, 'name', options).lean();
   return items.map((item) => ({ ...placed(type, item), ancestors: ancestorsOf(reusable) }));
 }
 

@@ -6,7 +6,8 @@ import { checkedDefinition, Drafts } from '../drafts/model';
 import { ROOT } from '../folders/model';
 import { createSurvey } from '../surveys/create';
 import { getSurvey, surveyInfo, Surveys } from '../surveys/model';
-import { completeOrRemove } from '../surveys/remove';
+
+import { FINISHED } from '../unfinished';
 import { versionId, Versions } from '../versions/model';
 import { publish } from '../versions/publish';
 
@@ -20,18 +21,14 @@ export const catalogRpc = implement(CatalogServiceService, {
     return { survey: surveyInfo(survey), draftJson: draft?.json ?? '', publishedJson: published?.json ?? '' };
   },
   async listSurveys({ surveyIds, cursor }) {
-    const filter = surveyIds.length ? { _id: { $in: surveyIds } } : {};
+    const filter = { ...FINISHED, ...(surveyIds.length > 0 && { _id: { $in: surveyIds } }) };
     const { items, next } = await findPage(Surveys, filter, { limit: Math.max(surveyIds.length, 500), cursor });
     return { surveys: items.map(surveyInfo), next: next ?? '' };
   },
   async createSurvey(request) {
     const user = found((await identity.getUsers({ ids: [request.userId] })).users[0], 'user');
-    const survey = await createSurvey(
-      request.folderId || ROOT,
-      checkedDefinition(JSON.parse(request.definitionJson)),
-      user,
-    );
-    if (request.publish) await completeOrRemove(survey, user, () => publish(survey._id, user));
-    return { survey: surveyInfo(await getSurvey(survey._id)) };
+    const definition = checkedDefinition(JSON.parse(request.definitionJson));
+    const furnish = async (id: string) => request.publish && publish(id, user);
+    return { survey: surveyInfo(await createSurvey(request.folderId || ROOT, definition, user, furnish)) };
   },
 });

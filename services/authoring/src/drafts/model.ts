@@ -40,9 +40,9 @@ export function serialize(definition: Survey): string {
   throw new Problem('too-large', `A survey is at most ${MOST_DEFINITION_BYTES / 2 ** 20} MiB, translations included.`);
 }
 
-export async function insertDraft(_id: string, definition: Survey, actor: Actor, session: ClientSession) {
+export async function insertDraft(_id: string, definition: Survey, actor: Actor, session?: ClientSession) {
   await Drafts.insertMany([{ _id, json: serialize(definition), revision: 1, savedBy: nameOf(actor) }], {
-    session,
+    session: session ?? null,
     lean: true,
   });
 }

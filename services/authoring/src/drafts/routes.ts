@@ -1,6 +1,7 @@
 import { on, route } from '@canvass/platform';
 import { definitionBody, definitionSchema, expectedRevision, withTag } from './http';
 import { MOST_DEFINITION_BYTES, readDraft } from './model';
+import { asSeenBy } from './password';
 import { changeSurveyDraft } from './survey-draft';
 
 export const draftRoutes = [
@@ -10,7 +11,7 @@ export const draftRoutes = [
     summary: "Read a survey's draft, with an ETag",
     access: on('survey', 'R'),
     response: definitionSchema,
-    handle: async ({ params, c }) => withTag(c, await readDraft(params.id)),
+    handle: async ({ params, c, user, resource }) => asSeenBy(user, resource, withTag(c, await readDraft(params.id))),
   }),
   route({
     method: 'put',

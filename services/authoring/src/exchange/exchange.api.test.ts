@@ -1,5 +1,6 @@
-import { fileForm, hasSharedData, sharedFile, sharedJson, startInstance } from '@canvass/platform/testing';
-import { example, interview } from '@canvass/runtime/testing/respondent';
+import { eventually, fileForm, hasSharedData, sharedFile, sharedJson, startInstance } from '@canvass/platform/testing';
+import { everythingStored } from '@canvass/platform/testing/traces';
+import { example, interview, open } from '@canvass/runtime/testing/respondent';
 import { openZip, writeZip } from '@canvass/tables';
 import fc from 'fast-check';
 import { createServer } from 'node:http';
@@ -141,6 +142,89 @@ test('responses are exported only for those who may see them', async () => {
   const editor = await userWith('survey', id, 'M');
   expect(await statusOf(editor, 'GET', `${route}/export`)).toBe(200);
   expect(await statusOf(editor, 'GET', `${route}/export?responses=true`)).toBe(403);
+});
+
+test("respondents' images travel with their responses, and go with them", async () => {
+  const { id, url } = await canvass.publish(surveyOf([{ code: 'say', type: 'text', text: 'Say', allowImages: true }]));
+  await interview(url, { say: 'Look', say_image: new File([await png('red')], 'a.png') });
+  const imageIn = async (surveyId) => {
+    const [{ id, answers }] = await admin.all(`/surveys/${surveyId}/responses`);
+    return `/surveys/${surveyId}/responses/${id}/images/${answers.say_image}`;
+  };
+  const archive = await exported(`/surveys/${id}`, 'responses=true');
+  const copied = await imageIn((await imported(archive)).id);
+  expect((await admin.send('GET', copied)).bytes).toEqual((await admin.send('GET', await imageIn(id))).bytes);
+  await admin.delete(copied.replace(/\/images.*/, ''));
+  expect([await statusOf(admin, 'GET', copied), await statusOf(admin, 'GET', await imageIn(id))]).toEqual([404, 200]);
+
+  const files = Object.entries(await filesIn(archive)).filter(([name]) => !name.startsWith('uploads/'));
+  const without = await imported(await zipOf(Object.fromEntries(files)));
+  expect(without.warnings[0]).toContain("1 of the respondents' images");
+  expect((await admin.all(`/surveys/${without.id}/responses`))[0].answers).toEqual({ say: 'Look' });
+});
+
+test('the password reaches only those who may change the survey, by every way out', async () => {
+  const { id, url } = await canvass.publish(
+    surveyOf(undefined, { settings: { access: 'password', password: 'open-sesame' } }),
+  );
+  const route = `/surveys/${id}`;
+  await interview(url, { _password: 'open-sesame' }, { colour: 'red' });
+  const folderId = await newFolder();
+  const seenBy = async (...permissions) => {
+    const user = await canvass.newUser([
+      { type: 'survey', id, permissions },
+      { type: 'folder', id: folderId, permissions: ['Cs'] },
+    ]);
+    const copy = await user.post(`${route}/copy`, { name: 'Copy', folderId });
+    const paths = [`${route}/draft`, `${route}/versions/1`, `${route}/export?plain=true`, `/surveys/${copy.id}/draft`];
+    return Promise.all(paths.map(async (path) => (await user.send('GET', path)).bytes.includes('open-sesame')));
+  };
+  expect(await seenBy('R')).toEqual(Array(4).fill(false));
+  expect(await seenBy('M')).toEqual(Array(4).fill(true));
+
+  const archive = await exported(route, 'responses=true&omitPassword=true');
+  expect(String((await filesIn(archive))['survey.json'])).not.toContain('open-sesame');
+  const copy = await imported(archive);
+  expect([copy.warnings[0], (await admin.get(`/surveys/${copy.id}/counts`)).completed]).toEqual([
+    expect.stringContaining('no password'),
+    1,
+  ]);
+});
+
+test('an import that is killed midway is never seen, and leaves nothing in any service', async () => {
+  const image = await admin.upload('/files', `${await newFolder()}.png`, await png('olive'), { kind: 'image' });
+  const { id, url } = await canvass.publish(surveyOf(undefined, { look: { logo: image.url } }));
+  await interview(url, { colour: 'red' });
+  const archive = await exported(`/surveys/${id}`, 'responses=true&reports=true');
+
+  const own = await startInstance({}, ['gateway', 'identity', 'runtime']);
+  onTestFinished(() => own.stop());
+  const [authoring, reporting] = await Promise.all([own.addProcess(['authoring']), own.addProcess(['reporting'])]);
+  const probe = await eventually(() => own.admin.post('/surveys', surveyOf()));
+  await eventually(() => own.admin.get(`/surveys/${probe.id}/export?plain=true&reports=true`));
+  await eventually(() => own.admin.delete(`/surveys/${probe.id}`).then(() => true));
+  // The reports go in last, so with reporting frozen the import stands still with all the rest stored.
+  reporting.child.kill('SIGSTOP');
+  await own.admin.upload('/surveys/import', 'survey.zip', archive);
+  const stored = await eventually(() => own.inDatabase('runtime', (db) => db.collection('responses').findOne()));
+  const seen = async () => [
+    await own.admin.all('/surveys'),
+    await own.admin.all('/files'),
+    await statusOf(own.admin, 'GET', `/surveys/${stored.set}`),
+  ];
+  expect(await seen()).toEqual([[], [], 404]);
+  expect((await open(`${own.url}/s?s=${stored.set}`)).state).toBe('closed');
+
+  await Promise.all([authoring.stop('SIGKILL'), reporting.stop('SIGKILL')]);
+  // As if the dead process's lease had run out.
+  await own.inDatabase('authoring', (db) => db.collection('leases').deleteMany());
+  await own.addProcess(['authoring', 'reporting']);
+  const remains = async () =>
+    (await everythingStored(own))
+      .filter(({ place, text }) => text.includes(stored.set) || /^authoring\.(uploads|files)/.test(place))
+      .map(({ place }) => place);
+  await expect.poll(remains, { interval: 500 }).toEqual([]);
+  expect(await eventually(seen)).toEqual([[], [], 404]);
 });
 
 test('a library is exported and imported', async () => {

@@ -1,13 +1,15 @@
 import { writeArchive, writeDocument, type Archive } from '@canvass/exchange/canvass/archive';
 import { XML_ENCODINGS } from '@canvass/exchange/canvass/xml';
 import { download, flag, invalidField, on, route } from '@canvass/platform';
+import type { Survey } from '@canvass/survey';
 import { z } from 'zod';
 import { authoring, PATIENT } from '../context';
 import { readDraft } from '../drafts/model';
+import { mayKnowPassword, withPassword } from '../drafts/password';
 import { readVersions } from '../versions/model';
 import { imagesIn } from './images';
 import { reports } from './import-survey';
-import { responsesOf } from './responses';
+import { responsesOf, uploadReader } from './responses';
 
 const MEDIA_TYPES = { zip: 'application/zip', json: 'application/json', xml: 'application/xml' };
 
@@ -33,11 +35,17 @@ export const exportRoutes = [
     path: '/surveys/{id}/export',
     summary: 'Export a survey',
     access: on('survey', 'R'),
-    query: exportQuery.extend({ reports: flag.describe('Needs Sr or Srv'), responses: flag.describe('Needs Srv') }),
+    query: exportQuery.extend({
+      reports: flag.describe('Needs Sr or Srv'),
+      responses: flag.describe('Needs Srv'),
+      omitPassword: flag.describe('Without M it is always left out'),
+    }),
     produces: Object.values(MEDIA_TYPES),
-    async handle({ params: { id }, query, user }) {
+    async handle({ params: { id }, query, user, resource }) {
       if (query.responses && query.plain) throw invalidField('plain', 'Responses come only in the zipped form.');
-      const { definition } = await readDraft(id);
+      const hasPassword = !query.omitPassword && (await mayKnowPassword(user, resource));
+      const shown = (survey: Survey) => (hasPassword ? survey : withPassword(survey, undefined));
+      const definition = shown((await readDraft(id)).definition);
       const content: Omit<Archive, 'images'> = { type: 'survey', survey: definition };
       if (query.reports) {
         await authoring.access.require(user, 'survey', ['Sr', 'Srv'], id);
@@ -45,7 +53,8 @@ export const exportRoutes = [
       }
       if (query.responses) {
         await authoring.access.require(user, 'survey', 'Srv', id);
-        content.versions = await readVersions(id);
+        content.versions = (await readVersions(id)).map(shown);
+        content.readUpload = uploadReader(id);
         if (content.versions.length) content.responses = () => responsesOf(id);
       }
       return deliver(definition.name, content, query);

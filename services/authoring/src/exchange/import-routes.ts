@@ -7,7 +7,7 @@ import { ROOT } from '../folders/model';
 import { createLibrary } from '../libraries/library';
 import { mayCreateLibraries } from '../libraries/routes';
 import { createdSchema } from '../surveys/routes';
-import { withImages } from './images';
+import { planImages } from './images';
 import { importSurvey } from './import-survey';
 
 const MOST_BYTES = 100 * 2 ** 20;
@@ -64,7 +64,8 @@ export const importRoutes = [
     access: mayCreateLibraries,
     async handle({ file, body, user }) {
       const { imported, definition } = await receive(file, body);
-      const library = await withImages(imported.images, user, (relink) => createLibrary(relink(definition), user));
+      const images = await planImages(imported.images, user);
+      const library = await createLibrary(images.relink(definition), user, images.storeFor);
       const leftOut =
         imported.responses || imported.reports?.length
           ? ['A library holds no reports or responses, so they are left out.']

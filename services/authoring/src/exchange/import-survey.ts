@@ -1,16 +1,15 @@
 import { ReportsServiceService } from '@canvass/contracts/reporting/v1/reports';
 import type { Imported } from '@canvass/exchange/read-import';
-import { invalidField, type Progress, type User } from '@canvass/platform';
+import { invalidField, newSecret, type Progress, type User } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
-import { authoring, PATIENT } from '../context';
+import { authoring, PATIENT, runtime } from '../context';
 import { checkedDefinition } from '../drafts/model';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { createSurvey } from '../surveys/create';
-import { isLinkTaken } from '../surveys/model';
-import { completeOrRemove } from '../surveys/remove';
-import { setPaused } from '../surveys/status-routes';
+import { isLinkTaken, Surveys } from '../surveys/model';
+
 import { publish } from '../versions/publish';
-import { withImages } from './images';
+import { planImages } from './images';
 import { restoreResponses } from './responses';
 
 export const reports = authoring.client('reporting', ReportsServiceService);
@@ -45,31 +44,39 @@ export async function importSurvey(
     throw invalidField('file', 'The file has responses, but not the versions that they answer.');
   await dropTakenCustomIds([draft, ...versions], warnings);
 
-  return withImages(imported.images, user, async (relink) => {
-    const survey = await createSurvey(folderId, relink(versions[0] ?? draft), user);
-    const id = survey._id;
+  if (draft.settings.access === 'password' && !draft.settings.password)
+    warnings.push('The file has no password. Set one before you publish.');
+  // A version cannot be published without one, and nobody needs to know it.
+  for (const { settings } of versions) if (settings.access === 'password') settings.password ||= newSecret();
+
+  const { relink, storeFor } = await planImages(imported.images, user);
+  const { _id: id } = await createSurvey(folderId, relink(versions[0] ?? draft), user, async (id) => {
+    await storeFor(id);
     const setDraft = (definition: Survey) =>
       changeSurveyDraft(id, { actor: user, change: () => ({ ...relink(definition), name: draft.name }) });
-    await completeOrRemove(survey, user, async () => {
-      for (const [index, version] of versions.entries()) {
-        await setDraft(version);
-        await publish(id, user, { note: 'Imported', evenIfUnchanged: true });
-        if (!index) await setPaused(id, true, user);
-      }
-      await setDraft(draft);
-      let done = 0;
-      for await (const batch of imported.responses?.() ?? []) {
-        await restoreResponses(id, batch);
-        progress((done += batch.length), total);
-      }
-      if (imported.reports?.length) {
-        await reports.importReports(
-          { surveyId: id, userId: user.id, reportsJson: JSON.stringify(relink(imported.reports)) },
-          PATIENT,
-        );
-      }
-    });
-    if (total) warnings.push('The survey is published, to hold its responses, and paused. Resume it to take more.');
-    return { id, name: draft.name, warnings };
+    if (versions.length) {
+      // Paused before it is published, so that its link never takes an answer meanwhile.
+      await Surveys.updateOne({ _id: id }, { paused: true });
+      await runtime.setPaused({ surveyId: id, paused: true });
+    }
+    for (const version of versions) {
+      await setDraft(version);
+      await publish(id, user, { note: 'Imported', evenIfUnchanged: true });
+    }
+    await setDraft(draft);
+    let [done, lacking] = [0, 0];
+    for await (const batch of imported.responses?.() ?? []) {
+      lacking += await restoreResponses(id, batch, imported.readUpload);
+      progress((done += batch.length), total);
+    }
+    if (lacking) warnings.push(`${lacking} of the respondents' images are not in the file, and are left out.`);
+    if (imported.reports?.length) {
+      await reports.importReports(
+        { surveyId: id, userId: user.id, reportsJson: JSON.stringify(relink(imported.reports)) },
+        PATIENT,
+      );
+    }
   });
+  if (total) warnings.push('The survey is published, to hold its responses, and paused. Resume it to take more.');
+  return { id, name: draft.name, warnings };
 }

@@ -1,5 +1,5 @@
 import { ResponsesServiceService, ResponseState, type ResponseRecord } from '@canvass/contracts/runtime/v1/responses';
-import { RESPONSE_STATES, type ArchivedResponse } from '@canvass/exchange/canvass/archive';
+import { RESPONSE_STATES, uploadsOf, type Archive, type ArchivedResponse } from '@canvass/exchange/canvass/archive';
 import { authoring, PATIENT } from '../context';
 
 const responses = authoring.client('runtime', ResponsesServiceService);
@@ -37,7 +37,33 @@ export async function* responsesOf(surveyId: string): AsyncGenerator<ArchivedRes
     yield batch.responses.flatMap(archived);
 }
 
-export async function restoreResponses(surveyId: string, batch: ArchivedResponse[]): Promise<void> {
+export const uploadReader =
+  (surveyId: string): Archive['readUpload'] =>
+  async (uploadId) => {
+    const { content } = await responses.getUpload({ surveyId, uploadId }, PATIENT);
+    return content.length ? Buffer.from(content) : undefined;
+  };
+
+/** Stores respondents' images and puts their new ids among the answers. Gives how many the archive lacks. */
+async function restoreUploads(surveyId: string, batch: ArchivedResponse[], readUpload: Archive['readUpload']) {
+  let lacking = 0;
+  for (const response of batch) {
+    for (const [code, id] of uploadsOf(response)) {
+      const content = await readUpload?.(id);
+      if (content) response.answers[code] = (await responses.restoreUpload({ surveyId, content }, PATIENT)).uploadId;
+      else lacking++;
+    }
+  }
+  return lacking;
+}
+
+/** Gives how many of their images the archive lacks. */
+export async function restoreResponses(
+  surveyId: string,
+  batch: ArchivedResponse[],
+  readUpload: Archive['readUpload'],
+): Promise<number> {
+  const lacking = await restoreUploads(surveyId, batch, readUpload);
   const records = batch.map(({ state, startedAt, completedAt, answers, ...same }) => ({
     ...same,
     id: '',
@@ -48,4 +74,5 @@ export async function restoreResponses(surveyId: string, batch: ArchivedResponse
     answersJson: JSON.stringify(answers),
   }));
   await responses.restoreResponses({ surveyId, responses: records }, PATIENT);
+  return lacking;
 }

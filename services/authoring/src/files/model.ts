@@ -1,5 +1,5 @@
 import { isDuplicateKey, invalidField, newId } from '@canvass/platform';
-import mongoose from 'mongoose';
+import mongoose, { type ClientSession } from 'mongoose';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -24,11 +24,14 @@ export interface StoredFile {
   /** How a survey that uses the file lists it. */
   use: string;
   updatedAt: Date;
+  /** The id of the unfinished survey or library that brings it. */
+  unfinished?: string;
 }
 
 export const Files = authoring.db.model<StoredFile>('uploads', [
   { owner: 1, kind: 1, sortName: 1, _id: 1 },
   [{ owner: 1, kind: 1, name: 1 }, { unique: true }],
+  [{ unfinished: 1 }, { sparse: true }],
 ]);
 
 const blobIdOf = (file: StoredFile) => new mongoose.Types.ObjectId(file.blobId);
@@ -40,20 +43,20 @@ const dropBlob = (file: StoredFile) =>
 
 export const readContent = (file: StoredFile) => buffer(authoring.db.bucket().openDownloadStream(blobIdOf(file)));
 
-export const addressOf = ({ _id }: StoredFile) => `/files/${_id}`;
+export const addressOf = ({ _id }: Pick<StoredFile, '_id'>) => `/files/${_id}`;
 
 /** Checks and stores content. A file with an `_id` gets new content and keeps its address. */
 export async function storeFile(
-  place: Pick<StoredFile, 'kind' | 'owner' | 'name'> & { _id?: string },
+  place: Pick<StoredFile, 'kind' | 'owner' | 'name' | 'unfinished'> & { _id?: string },
   uploaded: Buffer,
 ) {
-  const { _id = newId(20), kind, owner, name } = place;
+  const { _id = newId(20), kind, owner, name, unfinished } = place;
   const { content, mediaType } = await inspect(kind, uploaded);
   const upload = authoring.db.bucket().openUploadStream(_id);
   await pipeline(Readable.from([content]), upload);
   const use = kind === 'css' || kind === 'template' ? textUse(content.toString()) : _id;
   const blob = { mediaType, size: content.length, blobId: upload.id.toString(), use };
-  const file: StoredFile = { _id, kind, owner, ...named(name), ...blob, updatedAt: new Date() };
+  const file: StoredFile = { _id, kind, owner, ...named(name), ...blob, unfinished, updatedAt: new Date() };
   try {
     const replaced = await Files.findOneAndReplace({ _id }, file, { upsert: true }).lean();
     if (replaced) await dropBlob(replaced);
@@ -72,4 +75,11 @@ export async function storeFile(
 export async function deleteFile(file: StoredFile): Promise<void> {
   await Files.deleteOne({ _id: file._id });
   await dropBlob(file);
+}
+
+export const revealFiles = (unfinished: string, session: ClientSession) =>
+  Files.updateMany({ unfinished }, { $unset: { unfinished: 1 } }, { session });
+
+export async function removeUnfinishedFiles(unfinished: string): Promise<void> {
+  for (const file of await Files.find({ unfinished }).lean()) await deleteFile(file);
 }

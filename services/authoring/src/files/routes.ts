@@ -15,6 +15,7 @@ import {
 import { styleSchema } from '@canvass/survey';
 import { z } from 'zod';
 import { nameSchema, searchSchema } from '../names';
+import { FINISHED } from '../unfinished';
 import { FILE_KINDS, MOST_FILE_BYTES } from './inspect';
 import { addressOf, COMMON, deleteFile, Files, readContent, storeFile, type StoredFile } from './model';
 import { surveysUsing, updateDrafts } from './users-of-file';
@@ -74,6 +75,7 @@ export const fileRoutes = [
     response: listOf(fileSchema),
     async handle({ query, user }) {
       const filter = {
+        ...FINISHED,
         owner: { $in: query.scope ? [ownerFor(query.scope, user)] : [user.id, COMMON] },
         kind: { $in: query.kind ? [query.kind] : [...FILE_KINDS] },
         ...(query.search && { name: containing(query.search) }),

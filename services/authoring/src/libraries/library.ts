@@ -3,12 +3,16 @@ import { questionsOf, type Survey } from '@canvass/survey';
 import { authoring } from '../context';
 import { insertDraft, replaceDraft, type Draft, type DraftChange } from '../drafts/model';
 import { named } from '../names';
-import { createReusable, Reusables } from '../reusables/model';
+import { createReusable } from '../reusables/create';
+import { Reusables } from '../reusables/model';
 
 /** A library has the form of a survey that is never published, so that one editor and one file format serve both. */
-export function createLibrary(definition: Survey, user: User) {
+export function createLibrary(definition: Survey, user: User, furnish?: (id: string) => Promise<unknown>) {
   const summary = { type: 'library', name: definition.name, size: questionsOf(definition).length } as const;
-  return createReusable(summary, user, (id, session) => insertDraft(id, definition, user, session));
+  return createReusable(summary, user, async (id) => {
+    await insertDraft(id, definition, user);
+    await furnish?.(id);
+  });
 }
 
 export function changeLibrary(id: string, change: DraftChange): Promise<Draft> {

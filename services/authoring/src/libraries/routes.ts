@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { authoring } from '../context';
 import { definitionBody, definitionSchema, expectedRevision, withTag } from '../drafts/http';
 import { MOST_DEFINITION_BYTES, readDraft } from '../drafts/model';
+import { asSeenBy } from '../drafts/password';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { nameSchema } from '../names';
 import { ancestorsOf } from '../reusables/model';
@@ -101,7 +102,7 @@ export const libraryRoutes = [
     access: on('survey', 'Mbl'),
     body: copyBody.extend({ libraryId: z.string() }),
     response: definitionSchema,
-    async handle({ params, body, user, c }) {
+    async handle({ params, body, user, resource, c }) {
       await authoring.access.require(user, 'library', 'R', body.libraryId);
       const source = (await readDraft(body.libraryId)).definition;
       const retired = (await readVersions(params.id)).flatMap(questionsOf).map(({ code }) => code);
@@ -110,7 +111,7 @@ export const libraryRoutes = [
         expected: expectedRevision(c),
         change: (survey) => copyQuestions(source, survey, { ...body, retired }),
       });
-      return withTag(c, draft);
+      return asSeenBy(user, resource, withTag(c, draft));
     },
   }),
 ];

@@ -3,18 +3,18 @@ import {
   containing,
   findPage,
   LIBRARY_FOLDER,
-  newId,
   pageQuery,
   PERMISSIONS,
   type ResourceType,
   type User,
 } from '@canvass/platform';
 import type { Choice } from '@canvass/survey';
-import type { ClientSession } from 'mongoose';
+
 import { z } from 'zod';
 import { authoring } from '../context';
 import { Drafts } from '../drafts/model';
-import { named, searchSchema } from '../names';
+import { searchSchema } from '../names';
+import { FINISHED, type Unfinished } from '../unfinished';
 
 export const REUSABLE_TYPES = ['dropdown', 'header', 'footer', 'library'] as const;
 export type ReusableType = (typeof REUSABLE_TYPES)[number];
@@ -30,6 +30,7 @@ export interface Reusable {
   choices?: Choice[];
   html?: string;
   updatedAt: Date;
+  unfinished?: Unfinished;
 }
 
 export const Reusables = authoring.db.model<Reusable>('reusables', [{ type: 1, sortName: 1, _id: 1 }]);
@@ -45,6 +46,7 @@ export async function listReusables(type: ReusableType, query: z.output<typeof r
   const seesAll = permissionsOn('').length > 0;
   const filter = {
     type,
+    ...FINISHED,
     ...(query.search && { name: containing(query.search) }),
     ...(!seesAll && { _id: { $in: rights.idsOf(type) } }),
   };
@@ -69,25 +71,4 @@ export function deleteReusable(type: ReusableType, id: string): Promise<void> {
     await Drafts.deleteOne({ _id: id }, { session });
     await authoring.events.record(ResourceDeleted, { type, id }, session);
   });
-}
-
-/** Stores it for the user to administer. `alongside` stores more in the same transaction. */
-export async function createReusable(
-  { name, ...content }: Pick<Reusable, 'type' | 'name' | 'size' | 'choices' | 'html'>,
-  user: User,
-  alongside?: (id: string, session: ClientSession) => Promise<void>,
-) {
-  const id = newId();
-  await authoring.db.transaction(async (session) => {
-    await Reusables.insertMany([{ _id: id, ...named(name), ...content, updatedAt: new Date() }], {
-      session,
-      lean: true,
-    });
-    await alongside?.(id, session);
-  });
-  await authoring.access.grantOwnership(user, content.type, id).catch(async (error: unknown) => {
-    await deleteReusable(content.type, id);
-    throw error;
-  });
-  return { id, name };
 }

@@ -4,15 +4,8 @@ import { z } from 'zod';
 import { named, nameSchema } from '../names';
 import { createdSchema } from '../surveys/routes';
 import { BUILT_IN_LISTS, builtInChoices } from './built-in';
-import {
-  createReusable,
-  deleteReusable,
-  listedReusable,
-  listReusables,
-  reusableQuery,
-  Reusables,
-  type ReusableType,
-} from './model';
+import { createReusable } from './create';
+import { deleteReusable, listedReusable, listReusables, reusableQuery, Reusables, type ReusableType } from './model';
 
 const MOST_BYTES = 4 * 2 ** 20;
 const dropdownSchema = z.strictObject({ name: nameSchema, choices: choicesSchema });

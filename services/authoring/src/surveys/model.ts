@@ -4,6 +4,7 @@ import type { Survey } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
 import { authoring } from '../context';
 import type { Actor } from '../names';
+import type { Unfinished } from '../unfinished';
 
 /** What lists and permission checks need of a survey. Its content is in its draft and its versions. */
 export interface StoredSurvey {
@@ -32,6 +33,7 @@ export interface StoredSurvey {
   /** The uploaded files that the draft and the published version use. */
   draftUses: string[];
   publishedUses: string[];
+  unfinished?: Unfinished;
 }
 
 export const Surveys = authoring.db.model<StoredSurvey>('surveys', [
@@ -52,13 +54,15 @@ export function surveyInfo({ _id: id, name, kind, folderId, version, linkId, cre
   return { id, name, kind, folderId, version, linkId, createdBy };
 }
 
-export function announce(
+/** Others hear of a survey only once it is whole. */
+export async function announce(
   type: 'created' | 'published' | 'changed' | 'deleted',
   survey: StoredSurvey,
   actor: Pick<Actor, 'id'>,
   session: ClientSession,
 ) {
-  return authoring.events.record(SurveyEvent, { type, survey: surveyInfo(survey), userId: actor.id }, session);
+  if (survey.unfinished) return;
+  await authoring.events.record(SurveyEvent, { type, survey: surveyInfo(survey), userId: actor.id }, session);
 }
 
 export const linkOf = (survey: StoredSurvey, baseUrl: string) => `${baseUrl}/s?s=${survey.linkId}`;

@@ -10,7 +10,7 @@ import { Versions } from '../versions/model';
 import { announce, Surveys, type StoredSurvey } from './model';
 
 /** Removes all that this service holds of a survey. */
-export function removeSurvey(survey: StoredSurvey, actor: Actor): Promise<void> {
+export function removeSurvey(survey: StoredSurvey, actor: Pick<Actor, 'id'>): Promise<void> {
   const surveyId = survey._id;
   return authoring.db.transaction(async (session) => {
     await Surveys.deleteOne({ _id: surveyId }, { session });
@@ -43,17 +43,4 @@ export async function deleteEmptySurvey(survey: StoredSurvey, actor: Actor): Pro
   }
   await runtime.deleteSurvey({ surveyId }, PATIENT);
   await removeSurvey(survey, actor);
-}
-
-/** Does the rest of the work on a survey that was just made. If that fails, nothing of the survey stays. */
-export async function completeOrRemove<T>(survey: StoredSurvey, actor: Actor, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    await removeSurvey(survey, actor);
-    await runtime.deleteSurvey({ surveyId: survey._id }, PATIENT).catch((err: unknown) => {
-      authoring.log.warn({ err, surveyId: survey._id }, 'The runtime could not be told to drop an unfinished survey');
-    });
-    throw error;
-  }
 }

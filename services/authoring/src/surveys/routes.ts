@@ -3,11 +3,13 @@ import { z } from 'zod';
 import { plugins, authoring } from '../context';
 import { definitionBody } from '../drafts/http';
 import { MOST_DEFINITION_BYTES, readDraft } from '../drafts/model';
+import { mayKnowPassword } from '../drafts/password';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { browse } from '../folders/browse';
 import { holdFolder, ROOT } from '../folders/model';
 import { readableSurveys } from '../folders/visibility';
 import { nameSchema, searchSchema, type Actor } from '../names';
+import { FINISHED } from '../unfinished';
 import { createSurvey } from './create';
 import { announce, getSurvey, Surveys } from './model';
 import { hideIfForbidden, listedSchema, summarize, summarySchema } from './present';
@@ -41,6 +43,7 @@ export const surveyRoutes = [
       const { order, showForbidden } = await browse(rights, query.folder);
       const text = query.search && containing(query.search);
       const conditions = [
+        FINISHED,
         { ...(query.folder && { folderId: query.folder }), ...(query.kind && { kind: query.kind }) },
         text ? { $or: [{ name: text }, { description: text }, { _id: query.search }, { linkId: query.search }] } : {},
         showForbidden && !text ? {} : await readableSurveys(rights),
@@ -104,11 +107,12 @@ export const surveyRoutes = [
     body: z.strictObject({ name: nameSchema, folderId: z.string().optional() }),
     response: createdSchema,
     status: 201,
-    async handle({ params, body, user }) {
+    async handle({ params, body, user, resource }) {
       const folderId = body.folderId ?? (await getSurvey(params.id)).folderId;
       await authoring.access.require(user, 'folder', 'Cs', folderId);
       const { definition } = await readDraft(params.id);
       delete definition.settings.customId;
+      if (!(await mayKnowPassword(user, resource))) delete definition.settings.password;
       const { _id: id, name } = await createSurvey(folderId, { ...definition, name: body.name }, user);
       return { id, name };
     },

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { authoring } from '../context';
 import { definitionSchema } from '../drafts/http';
 import { createSurvey } from '../surveys/create';
-import { completeOrRemove } from '../surveys/remove';
+
 import { createdSchema, folderQuery } from '../surveys/routes';
 import { simulate } from '../trials/routes';
 import { publish } from '../versions/publish';
@@ -64,10 +64,10 @@ export const templateRoutes = [
     status: 201,
     async handle({ query, user }) {
       await authoring.access.require(user, 'folder', 'Cs', query.folder);
-      const survey = await createSurvey(query.folder, toSurvey({ ...customerSatisfaction, ...SAMPLE }), user);
-      await completeOrRemove(survey, user, async () => {
-        await publish(survey._id, user);
-        await simulate(survey._id, SAMPLE_RESPONDENTS, 1);
+      const sample = toSurvey({ ...customerSatisfaction, ...SAMPLE });
+      const survey = await createSurvey(query.folder, sample, user, async (id) => {
+        await publish(id, user);
+        await simulate(id, SAMPLE_RESPONDENTS, 1);
       });
       return { id: survey._id, name: survey.name };
     },

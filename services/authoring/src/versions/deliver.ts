@@ -1,5 +1,6 @@
 import { authoring, PATIENT, runtime } from '../context';
 import { Surveys } from '../surveys/model';
+import { FINISHED } from '../unfinished';
 import { Versions } from './model';
 
 /** Gives the runtime the versions that it lacks. Harmless to repeat. */
@@ -21,7 +22,7 @@ export async function deliverVersions(surveyId: string): Promise<void> {
 
 /** Finishes what a crash or an absent runtime left undone. */
 export async function deliverOwedVersions(): Promise<void> {
-  for (const surveyId of await Surveys.distinct('_id', { undelivered: true })) {
+  for (const surveyId of await Surveys.distinct('_id', { undelivered: true, ...FINISHED })) {
     await deliverVersions(surveyId).catch((err: unknown) =>
       authoring.log.warn({ err, surveyId }, 'A version is still undelivered'),
     );

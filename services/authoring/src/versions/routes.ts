@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { plugins, authoring } from '../context';
 import { definitionSchema, expectedRevision, withTag } from '../drafts/http';
 import { readDraft } from '../drafts/model';
+import { asSeenBy } from '../drafts/password';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { linkOf } from '../surveys/model';
 import { readVersion, readVersions, Versions } from './model';
@@ -85,7 +86,8 @@ export const versionRoutes = [
     summary: 'Read a published version',
     access: on('survey', 'R'),
     response: definitionSchema,
-    handle: ({ params }) => readVersion(params.id, params.version),
+    handle: async ({ params, user, resource }) =>
+      asSeenBy(user, resource, await readVersion(params.id, params.version)),
   }),
   route({
     method: 'get',

@@ -30,7 +30,7 @@ export class BulkLoad {
     if (wasSlow(began)) await restamp({ _id: { $gte: first, $lt: this.idAt(this.count) } });
   }
 
-  private idAt(place: number): string {
+  idAt(place: number): string {
     return this.prefix + place.toString(32).padStart(5, '0');
   }
 

@@ -8,13 +8,23 @@ export interface CleanImage {
   type: string;
 }
 
+function formatOf(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 12);
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+}
+
+/** An image from an archive was cleaned when it was given, and encoding it again would cost quality. */
+export function archivedImage(bytes: Buffer): CleanImage | undefined {
+  const format = formatOf(bytes);
+  return format ? { bytes, type: `image/${format}` } : undefined;
+}
+
 /**
  * Decodes a picture and encodes it afresh, which leaves behind its location, camera data and anything hidden in it.
  * Undefined when the content is not a picture, whatever the file is called.
  */
 export async function cleanImage(bytes: Buffer): Promise<CleanImage | undefined> {
-  const start = bytes.toString('hex', 0, 12);
-  const found = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+  const found = formatOf(bytes);
   if (!found) return undefined;
   const format = found === 'jpeg' || found === 'webp' ? found : 'png';
   // Loaded on first use: most installations never see an upload, and the library is large.

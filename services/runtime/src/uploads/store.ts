@@ -1,4 +1,5 @@
 import { newId } from '@canvass/platform';
+import { buffer } from 'node:stream/consumers';
 import { service } from '../context';
 import { Responses } from '../responses/model';
 import type { CleanImage } from './images';
@@ -59,6 +60,20 @@ export async function openUpload(surveyId: string, responseId: string, id: strin
   }).lean();
   return file && { type: file.metadata.type, content: bucket().openDownloadStream(id as never) };
 }
+
+export async function readUpload(surveyId: string, id: string): Promise<Buffer | undefined> {
+  const isThere = await Files.exists({ _id: id, 'metadata.surveyId': surveyId });
+  return isThere ? buffer(bucket().openDownloadStream(id as never)) : undefined;
+}
+
+/** What a restored image has for its response until that is stored. */
+export const UNCLAIMED = '';
+
+export const unclaimedUploads = async (surveyId: string) =>
+  new Set<string>(await Files.distinct('_id', { 'metadata.responseId': UNCLAIMED, 'metadata.surveyId': surveyId }));
+
+export const claimUpload = (id: string, responseId: string) =>
+  Files.updateOne({ _id: id }, { 'metadata.responseId': responseId });
 
 export async function removeUploads(filter: object): Promise<void> {
   const ids = await Files.distinct('_id', filter);

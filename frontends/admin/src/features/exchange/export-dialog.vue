@@ -6,7 +6,7 @@ const ENCODINGS =
   'UTF-8 UTF-16 ISO-8859-1 ISO-8859-2 ISO-8859-15 windows-1250 windows-1251 windows-1252 KOI8-R Shift_JIS EUC-KR GB18030 Big5';
 
 const { id, library, permissions = [] } = defineProps<{ id: string; library?: boolean; permissions?: string[] }>();
-const query = reactive({ format: 'json', encoding: 'UTF-8', reports: false, responses: false });
+const query = reactive({ format: 'json', encoding: 'UTF-8', reports: false, responses: false, omitPassword: true });
 const save = () => download(library ? '/libraries/{id}/export' : '/surveys/{id}/export', { path: { id }, query });
 </script>
 
@@ -43,6 +43,11 @@ const save = () => download(library ? '/libraries/{id}/export' : '/surveys/{id}/
       v-model="query.responses"
       :label="$t('exchange.withResponses')"
       :hint="$t('exchange.withResponsesHint')"
+    />
+    <UiCheckbox
+      v-if="!library && permissions.includes('M')"
+      v-model="query.omitPassword"
+      :label="$t('exchange.omitPassword')"
     />
   </UiFormDialog>
 </template>
