@@ -15,6 +15,14 @@ export function natsOptions(url: string): ConnectionOptions {
   };
 }
 
+/** An event stays only until every consumer has it, so the stream is no second store of personal data. */
+export const eventStreamOf = (namespace: string) => ({
+  name: namespace,
+  subjects: [`${namespace}.events.>`],
+  retention: RetentionPolicy.Interest,
+  storage: StorageType.File,
+});
+
 /** The process's one NATS connection. It is made in the background, since surveys go on without it. */
 export class Bus {
   private connection?: NatsConnection;
@@ -59,17 +67,9 @@ export class Bus {
     return `${this.stream}.events.${type}`;
   }
 
-  /** An event stays only until every consumer has it, so the stream is no second store of personal data. */
   async ensureStream(): Promise<void> {
     const { streams } = await this.nats.jetstreamManager();
-    await streams.info(this.stream).catch(() =>
-      streams.add({
-        name: this.stream,
-        subjects: [this.eventSubject('>')],
-        retention: RetentionPolicy.Interest,
-        storage: StorageType.File,
-      }),
-    );
+    await streams.info(this.stream).catch(() => streams.add(eventStreamOf(this.stream)));
   }
 
   /** Tells every process that is listening now. Nothing is stored, so it suits hints and heartbeats only. */

@@ -1,6 +1,7 @@
 import type { ClientSession } from 'mongoose';
 import { headers } from 'nats';
 import { newOrderedId } from '../ids';
+import type { Keys } from '../keys';
 import type { Loop } from '../loop';
 import type { Service } from '../service';
 import { currentTrace, gauge, type TraceCarrier } from '../telemetry';
@@ -12,6 +13,18 @@ export interface EventType<T> {
   decode(bytes: Uint8Array): T;
 }
 
+export interface OwedEvent {
+  _id: string;
+  type: string;
+  payload: string;
+  trace: TraceCarrier;
+}
+
+/** Encrypted, since events can carry links that open an account or a response. */
+export function sealedEvent(keys: Keys, _id: string, type: string, bytes: Uint8Array): OwedEvent {
+  return { _id, type, payload: keys.encrypt('outbox', Buffer.from(bytes).toString('base64')), trace: currentTrace() };
+}
+
 const BATCH = 200;
 
 export class Outbox {
@@ -19,14 +32,12 @@ export class Outbox {
   private relay?: Loop;
 
   constructor(private readonly service: Service) {
-    this.model = service.db.model<{ _id: string; type: string; payload: string; trace: TraceCarrier }>('outbox');
+    this.model = service.db.model<OwedEvent>('outbox');
   }
 
   /** Stores that an event is owed. Pass the session of the change, so that both are stored or neither. */
   async record<T>(type: EventType<T>, event: NoInfer<T>, session?: ClientSession): Promise<void> {
-    // Events can carry links that open an account or a response.
-    const payload = this.service.keys.encrypt('outbox', Buffer.from(type.encode(event).finish()).toString('base64'));
-    const owed = { _id: newOrderedId(), type: type.$type, payload, trace: currentTrace() };
+    const owed = sealedEvent(this.service.keys, newOrderedId(), type.$type, type.encode(event).finish());
     await this.model.insertMany([owed], { session: session ?? null, lean: true });
     if (session) session.once('ended', () => this.relay?.wake());
     else this.relay?.wake();

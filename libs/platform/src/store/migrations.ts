@@ -9,8 +9,14 @@ export interface Migration {
   up(): Promise<void>;
 }
 
+/** A collection that holds a document for as long as `canvass restore` has not finished. */
+export const RESTORE_MARK = 'unfinished_restore';
+
 /** Brings the data up to date, once however many replicas start together, and refuses data from newer code. */
 export async function migrate(database: Database, leases: Leases, migrations: Migration[]): Promise<void> {
+  if (await database.connection.collection(RESTORE_MARK).findOne()) {
+    throw new ConfigurationError('A restore into this database has not finished. Wait for it, or run it again.');
+  }
   const applied = database.connection.collection<{ _id: number; at: Date }>('migrations');
   const known = Math.max(0, ...migrations.map(({ number }) => number));
   const storedNumber = async () => (await applied.find().sort({ _id: -1 }).limit(1).next())?._id ?? 0;

@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { ConfigurationError } from '@canvass/platform';
 import mongoose from 'mongoose';
+import type { Interest } from './events';
 
 const { BSON } = mongoose.mongo;
 
@@ -21,6 +22,8 @@ export interface Header {
   secretCheck: string;
   /** Present when Canvass made the secret itself, as then the operator holds no copy of it. */
   secret?: string;
+  /** The consumers of the event stream. */
+  interests?: Interest[];
 }
 
 export interface CollectionName {

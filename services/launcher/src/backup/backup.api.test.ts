@@ -1,7 +1,18 @@
+import { newId } from '@canvass/platform';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ADMIN_PASSWORD, adminToken, ApiClient, CanvassProcess, eventually, Instance } from '@canvass/platform/testing';
+import {
+  ADMIN_PASSWORD,
+  adminToken,
+  ApiClient,
+  CanvassProcess,
+  eventually,
+  Instance,
+  startInstance,
+} from '@canvass/platform/testing';
+import { scratchFolder } from '@canvass/platform/testing/shell';
+import { overhearEvents } from '@canvass/platform/testing/traces';
 import { interview, surveyOf } from '@canvass/runtime/testing/respondent';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
@@ -68,4 +79,34 @@ test('a backup taken under load restores into an empty instance with equal expor
   expect(complete).toEqual(complete.map((row) => original.get(row.response_id)));
   expect((await restored.get(`/surveys/${survey.id}/counts`)).completed).toBe(complete.length);
   expect((await restored.all(`/surveys/${survey.id}/reports`)).map(({ name }) => name)).toContain('Kept');
+});
+
+test('an event that waited in NATS is delivered after a restore, and a restore that broke off blocks the start', async () => {
+  const source = await startInstance({}, ['gateway', 'identity']);
+  onTestFinished(() => source.stop());
+  await (await source.addProcess(['mailer'])).stop();
+  const { email } = await source.newUser();
+  const events = await overhearEvents(source);
+  onTestFinished(events.close);
+  await source.stranger.post('/password-resets', { login: email });
+  await eventually(() => events.heard.some(({ place }) => place.endsWith('MailRequested')));
+  const isPublished = (db) =>
+    db
+      .collection('outbox')
+      .countDocuments()
+      .then((count) => count === 0);
+  await eventually(() => source.inDatabase('identity', isPublished));
+  const file = join(scratchFolder(), 'waiting.backup');
+  expect(await run(['backup', file], source.variables)).toMatchObject({ status: 0 });
+
+  const variables = { ...source.variables, CANVASS_NAMESPACE: `t${newId(8)}` };
+  await new Instance({ variables }).inDatabase('identity', (db) => db.collection('unfinished_restore').insertOne({}));
+  expect((await run(['start', 'identity'], variables)).output).toContain('has not finished');
+  expect(await run(['restore', file], variables)).toMatchObject({ status: 0 });
+  // The mailer starts only after the event has been published again.
+  const restored = await startInstance(variables, ['gateway', 'identity']);
+  onTestFinished(() => restored.stop());
+  await eventually(() => restored.inDatabase('identity', isPublished));
+  await restored.addProcess(['mailer']);
+  expect((await restored.mailTo(email)).subject).toMatch(/password/i);
 });
