@@ -3,7 +3,11 @@ import { everythingStored } from '@canvass/platform/testing/traces';
 import { surveyOf, yesNo } from '@canvass/runtime/testing/respondent';
 import { expect, expectAccessible, screenshot, signIn, test } from './fixtures';
 
-test('a panelist joins, is drawn, answers, and leaves no trace', async ({ page, browser, canvass }) => {
+test('a panelist joins, is drawn, answers, changes their profile, and leaves no trace', async ({
+  page,
+  browser,
+  canvass,
+}) => {
   const owner = await canvass.newUser([], { superuser: true });
   const { portalUrl } = await owner.patch('/panel', { name: 'City voices', colour: '#ffb000' });
   const mark = newId(8);
@@ -74,10 +78,13 @@ test('a panelist joins, is drawn, answers, and leaves no trace', async ({ page, 
   await expect(phone.getByRole('link', { name: 'Answer' })).toBeVisible();
   await expectAccessible(phone);
   await screenshot(phone, 'portal-surveys');
+  const opening = phone.context().waitForEvent('page');
   await phone.getByRole('link', { name: 'Answer' }).click();
-  await phone.getByText('YES', { exact: true }).click();
-  await phone.locator('button[value=next]').last().click();
-  await expect(phone.locator('main')).toHaveAttribute('data-state', 'complete');
+  const questionnaire = await opening;
+  await questionnaire.getByText('YES', { exact: true }).click();
+  await questionnaire.locator('button[value=next]').last().click();
+  await expect(questionnaire.locator('main')).toHaveAttribute('data-state', 'complete');
+  await questionnaire.close();
   await phone.goto(portalUrl);
   await expect(phone.getByRole('list', { name: 'Completed' })).toContainText('Cycle lanes');
   await expect.poll(() => owner.get(`/surveys/${survey.id}/responses/export?format=csv`)).toContain(',yes');
@@ -89,6 +96,13 @@ test('a panelist joins, is drawn, answers, and leaves no trace', async ({ page, 
     await expectAccessible(page);
     await screenshot(page, `panel-${tab}`);
   }
+
+  await phone.emulateMedia({ colorScheme: 'dark' });
+  await phone.getByRole('link', { name: 'Profile' }).click();
+  await phone.getByLabel('I have a bicycle').uncheck();
+  await phone.getByRole('button', { name: 'Save' }).click();
+  await expect(phone.getByRole('status')).toHaveText('Saved');
+  expect((await owner.get('/panel/panelists')).items[0].profile.bicycle).toBeFalsy();
 
   const holders = async () => [
     ...new Set((await everythingStored(canvass)).filter(({ text }) => text.includes(mark)).map(({ place }) => place)),

@@ -32,6 +32,7 @@ watchEffect(() => {
 async function signOut() {
   await api.delete('/panels/{id}/sessions', { path });
   portal.me = undefined;
+  portal.email = '';
 }
 </script>
 

@@ -11,6 +11,9 @@ export const usePortal = defineStore('portal', () => {
   const me = ref<ApiResult<'get', '/panels/{id}/me'>>();
   const panel = ref<ApiResult<'get', '/panels/{id}'>>();
 
+  /** Typed once, for joining, signing in and a forgotten password alike. */
+  const email = ref('');
+
   async function load() {
     panel.value ??= await api.get('/panels/{id}', { path });
     me.value = await api.get('/panels/{id}/me', { path }).catch((error: unknown) => {
@@ -27,5 +30,5 @@ export const usePortal = defineStore('portal', () => {
     me.value = await api.patch('/panels/{id}/me', { path, body });
   }
 
-  return { me, panel, load, change };
+  return { me, panel, email, load, change };
 });

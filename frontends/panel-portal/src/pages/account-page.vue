@@ -29,11 +29,12 @@ async function erase() {
   await api.delete('/panels/{id}/me', { path });
   await router.replace('/sign-in?notice=deleted');
   portal.me = undefined;
+  portal.email = '';
 }
 </script>
 
 <template>
-  <UiCard :title="t('portal.view.sign-in')" :description="portal.me?.email">
+  <UiCard :title="t('portal.credentials')" :description="portal.me?.email">
     <div class="flex flex-wrap gap-2">
       <UiButton v-for="what in ['email', 'password'] as const" :key="what" @click="changing = what">{{
         t(`portal.change.${what}`)

@@ -2,11 +2,13 @@
 import { api, UiCard, UiForm, UiInput } from '@canvass/ui';
 import { reactive } from 'vue';
 import { RouterLink } from 'vue-router';
-import { path } from '../portal';
+import { path, usePortal } from '../portal';
 import FormNotice from './form-notice.vue';
+import EmailField from './email-field.vue';
 
-const body = reactive({ name: '', email: '', password: '' });
-const register = () => api.post('/panels/{id}/registrations', { path, body });
+const portal = usePortal();
+const body = reactive({ name: '', password: '' });
+const register = () => api.post('/panels/{id}/registrations', { path, body: { ...body, email: portal.email } });
 </script>
 
 <template>
@@ -14,14 +16,7 @@ const register = () => api.post('/panels/{id}/registrations', { path, body });
   <UiCard v-if="$route.query.notice !== 'mailed'">
     <UiForm :action="register" :submit-label="$t('portal.register')" @done="$router.push('/join?notice=mailed')">
       <UiInput v-model="body.name" name="name" autocomplete="name" :label="$t('ui.name')" required />
-      <UiInput
-        v-model="body.email"
-        name="email"
-        type="email"
-        autocomplete="email"
-        :label="$t('portal.email')"
-        required
-      />
+      <EmailField />
       <UiInput
         v-model="body.password"
         name="password"
@@ -36,4 +31,8 @@ const register = () => api.post('/panels/{id}/registrations', { path, body });
       >
     </UiForm>
   </UiCard>
+  <p v-else-if="portal.email" class="text-muted wrap-anywhere">
+    {{ $t('portal.mailedTo', { email: portal.email }) }}
+    <RouterLink to="/join" class="link">{{ $t('portal.wrongAddress') }}</RouterLink>
+  </p>
 </template>

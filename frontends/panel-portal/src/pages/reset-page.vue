@@ -3,15 +3,15 @@ import { api, UiCard, UiForm, UiInput } from '@canvass/ui';
 import { ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { path, usePortal } from '../portal';
+import EmailField from './email-field.vue';
 
 const token = useRoute().hash.slice(1);
 const router = useRouter();
 const portal = usePortal();
-const email = ref('');
 const password = ref('');
 
 async function ask() {
-  await api.post('/panels/{id}/password-resets', { path, body: { email: email.value } });
+  await api.post('/panels/{id}/password-resets', { path, body: { email: portal.email } });
   await router.push('/sign-in?notice=mailed');
 }
 
@@ -37,7 +37,7 @@ async function choose() {
       <p class="text-muted whitespace-pre-wrap">{{ portal.panel!.consentText }}</p>
     </UiForm>
     <UiForm v-else :action="ask" :submit-label="$t('portal.sendLink')">
-      <UiInput v-model="email" name="email" type="email" autocomplete="email" :label="$t('portal.email')" required />
+      <EmailField />
     </UiForm>
   </UiCard>
 </template>

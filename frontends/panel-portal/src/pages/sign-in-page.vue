@@ -4,13 +4,14 @@ import { reactive } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import { path, usePortal } from '../portal';
 import FormNotice from './form-notice.vue';
+import EmailField from './email-field.vue';
 
 const router = useRouter();
 const portal = usePortal();
-const body = reactive({ email: '', password: '' });
+const body = reactive({ password: '' });
 
 async function signIn() {
-  await api.post('/panels/{id}/sessions', { path, body });
+  await api.post('/panels/{id}/sessions', { path, body: { ...body, email: portal.email } });
   await portal.load();
   await router.replace('/surveys');
 }
@@ -20,14 +21,7 @@ async function signIn() {
   <FormNotice />
   <UiCard>
     <UiForm :action="signIn" :submit-label="$t('portal.view.sign-in')">
-      <UiInput
-        v-model="body.email"
-        name="email"
-        type="email"
-        autocomplete="email"
-        :label="$t('portal.email')"
-        required
-      />
+      <EmailField />
       <UiInput
         v-model="body.password"
         name="password"

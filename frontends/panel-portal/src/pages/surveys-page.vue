@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { api, UiAlert, UiButton, UiCard, UiState, useFormat, useLoad } from '@canvass/ui';
+import { useEventListener } from '@vueuse/core';
 import { path, usePortal } from '../portal';
 
 const format = useFormat();
@@ -13,6 +14,8 @@ async function load() {
   };
 }
 const { data: groups, error, reload } = useLoad(load, { every: 15_000 });
+// A survey opens in a tab of its own, since its last page has no way back here.
+useEventListener(document, 'visibilitychange', () => document.hidden || reload());
 </script>
 
 <template>
@@ -26,7 +29,9 @@ const { data: groups, error, reload } = useLoad(load, { every: 15_000 });
           <p class="font-medium wrap-anywhere">{{ survey.name }}</p>
           <p class="text-muted">{{ $t('portal.invitedOn', { date: format.date(survey.invitedAt) }) }}</p>
         </div>
-        <UiButton v-if="group === 'open'" variant="primary" :href="survey.url">{{ $t('portal.answer') }}</UiButton>
+        <UiButton v-if="group === 'open'" variant="primary" :href="survey.url" target="_blank">{{
+          $t('portal.answer')
+        }}</UiButton>
       </li>
     </ul>
   </UiCard>
