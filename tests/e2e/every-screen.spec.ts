@@ -1,7 +1,8 @@
 import { ADMIN_PASSWORD, startInstance } from '@canvass/platform/testing';
 import { surveyOf, yesNo } from '@canvass/runtime/testing/respondent';
+import axe from 'axe-core';
 import { furnish, ONE_LINE } from '../api/furnish';
-import { axeFindings, expect, screenshot, signIn, test } from './fixtures';
+import { expect, screenshot, signIn, test, WCAG_TAGS } from './fixtures';
 import { dialogsOf, emptyScreensOf, publicPagesOf, screensOf } from './places';
 
 // TOUR=1 takes some minutes: it adds the other three looks, axe, the help links and the tests after the first.
@@ -12,6 +13,7 @@ const LOOKS = [
   ['dark', 1280],
   ['light', 1280],
 ].slice(0, thorough ? 4 : 1);
+const RULES_OF_LOOK = ['color-contrast', 'link-in-text-block', 'target-size', 'scrollable-region-focusable'];
 const ADMIN = { login: 'admin', password: ADMIN_PASSWORD };
 
 let canvass;
@@ -50,6 +52,19 @@ function faultsOnPage() {
   ].filter(Boolean);
 }
 
+/** Loads axe once for each page, and repeats only the rules that a colour or a width can break. */
+async function axeFindings(page, look) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${axe.source};0`);
+  return page.evaluate(
+    async (runOnly) => {
+      const scope = document.querySelector('[role=dialog]') ?? document;
+      const { violations } = await window.axe.run(scope, { runOnly, iframes: false, resultTypes: ['violations'] });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+    },
+    look === LOOKS[0] ? WCAG_TAGS : RULES_OF_LOOK,
+  );
+}
+
 const settled = (page) => expect(page.locator('[aria-busy=true], .activity-bar')).toHaveCount(0);
 
 async function visit(page, address) {
@@ -64,7 +79,7 @@ async function inspect(page, place, picture) {
     if (thorough) await takeOn(page, look);
     await settled(page);
     await screenshot(page, [...look, picture].join('-'), { fullPage: !picture.startsWith('dialog') });
-    const faults = [...(await page.evaluate(faultsOnPage)), ...(thorough ? await axeFindings(page) : [])];
+    const faults = [...(await page.evaluate(faultsOnPage)), ...(thorough ? await axeFindings(page, look) : [])];
     expect.soft(faults, `${place}, ${look.join(' at ')} px`).toEqual([]);
   }
 }

@@ -24,10 +24,11 @@ export const test = base.extend<{ canvass: Instance; admin: Page }>({
   },
 });
 
-export async function axeFindings(page: Page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+export const WCAG_TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function axeFindings(page: Page) {
   // A sandboxed frame, such as a mail's preview, runs no script and so cannot be checked.
-  const { violations } = await new AxeBuilder({ page }).exclude('iframe[sandbox]').withTags(tags).analyze();
+  const { violations } = await new AxeBuilder({ page }).exclude('iframe[sandbox]').withTags(WCAG_TAGS).analyze();
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
 }
 

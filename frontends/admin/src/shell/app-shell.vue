@@ -45,7 +45,7 @@ onKeyStroke('k', (event) => {
             <li
               v-for="(crumb, index) in trail"
               :key="index"
-              class="flex min-w-12 items-center gap-1 not-first:last:max-w-1/3 last:shrink-0 last:text-ink"
+              class="flex min-w-12 items-center gap-1 last:max-w-3/5 last:shrink-0 last:text-ink"
             >
               <ChevronRight v-if="index" class="size-3.5 shrink-0" />
               <RouterLink v-if="crumb.to" :to="crumb.to" class="hover:text-ink truncate rounded p-1">{{

@@ -18,7 +18,7 @@ const noteEdit = ({ target }: Event) => (isEdited.value ||= (target as Element).
   <DialogRoot v-model:open="open">
     <DialogPortal>
       <DialogOverlay
-        class="fixed inset-0 z-40 grid items-start justify-items-center overflow-y-auto bg-black/45 p-4 sm:pt-[8vh]"
+        class="fixed inset-0 z-40 grid items-start justify-items-center scroll-pb-20 overflow-y-auto bg-black/45 p-4 sm:pt-[8vh]"
       >
         <DialogContent
           class="card relative flex w-full min-w-0 flex-col gap-4 p-6 shadow-2xl outline-none"
@@ -32,7 +32,7 @@ const noteEdit = ({ target }: Event) => (isEdited.value ||= (target as Element).
             <DialogDescription v-if="description" class="text-muted mt-1">{{ description }}</DialogDescription>
           </div>
           <slot />
-          <div v-if="$slots.footer" class="flex flex-wrap justify-end gap-2 pt-1"><slot name="footer" /></div>
+          <div v-if="$slots.footer" class="dialog-buttons flex flex-wrap gap-2"><slot name="footer" /></div>
           <UiButton
             class="absolute end-4 top-5"
             variant="ghost"

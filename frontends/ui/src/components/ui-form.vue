@@ -62,7 +62,7 @@ async function run() {
       </ul>
     </UiAlert>
     <slot :busy />
-    <div v-if="!bare" class="flex flex-wrap items-center gap-2 pt-1" :class="{ 'justify-end': alignEnd }">
+    <div v-if="!bare" class="flex flex-wrap items-center gap-2" :class="alignEnd ? 'dialog-buttons' : 'pt-1'">
       <slot v-if="alignEnd" name="buttons" />
       <UiButton type="submit" :variant="danger ? 'danger' : 'primary'" :busy>{{
         submitLabel ?? $t('ui.save')

@@ -79,7 +79,7 @@ export function notify(message: string, action?: ToastAction) {
 
 /** Says what was removed, with a button that brings it back. Call the result to withdraw the offer. */
 export function offerUndo(message: string, undo: () => void) {
-  const id = show({ message, action: { label: (t) => t('ui.undo'), run: undo } });
+  const id = show({ message, action: { label: (t) => t('ui.bringBack'), run: undo } });
   setTimeout(dismiss, ACTION_MS, id);
   return () => dismiss(id);
 }

@@ -41,6 +41,7 @@ const preview = ref<ApiResult<'post', '/invitations/{id}/invitees/preview'>>();
 const added = ref<Added>();
 const { job, follow } = useJob<Added>();
 const isTable = computed(() => ['text', 'file', 'url'].includes(way.value));
+const isWorkbook = computed(() => way.value === 'file' && /\.xlsx$/i.test(given.file?.name ?? ''));
 watch([given, way], () => (preview.value = undefined));
 
 async function loadOptions() {
@@ -135,7 +136,7 @@ function sortLines() {
         :options
       />
       <UiRadios v-else v-model="sampleId" name="chosen" :label="t('invitations.way.sample')" :options />
-      <div v-if="isTable" class="flex items-end justify-between gap-3">
+      <div v-if="isTable && !isWorkbook" class="flex items-end justify-between gap-3">
         <UiSelect
           v-model="given.separator"
           :label="t('invitations.separator')"
@@ -146,7 +147,7 @@ function sortLines() {
         />
         <UiButton v-if="way === 'text'" @click="sortLines">{{ t('invitations.sort') }}</UiButton>
       </div>
-      <ImportPreview v-if="preview" :preview />
+      <ImportPreview v-if="preview" :preview :is-workbook />
       <UiCheckbox
         v-if="invitation?.schedule[0]?.doneAt"
         v-model="sendNow"

@@ -4,7 +4,10 @@ import { computed } from 'vue';
 import { useI18n } from 'vue-i18n';
 import ImportReport from './import-report.vue';
 
-const { preview } = defineProps<{ preview: ApiResult<'post', '/invitations/{id}/invitees/preview'> }>();
+const { preview } = defineProps<{
+  preview: ApiResult<'post', '/invitations/{id}/invitees/preview'>;
+  isWorkbook: boolean;
+}>();
 const { t } = useI18n();
 const attributes = computed(() =>
   preview.columns.filter(({ role }) => role === 'attribute').map(({ heading }) => heading),
@@ -20,7 +23,9 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <p class="text-muted">{{ t('invitations.readAs', { encoding: preview.encoding.toUpperCase() }) }}</p>
+  <p class="text-muted">
+    {{ t(isWorkbook ? 'invitations.firstRows' : 'invitations.readAs', { encoding: preview.encoding.toUpperCase() }) }}
+  </p>
   <UiTable :label="t('ui.preview')" :rows :columns="labels.map((label, index) => ({ key: String(index), label }))" />
   <ImportReport :rejected="preview.rejected" />
 </template>

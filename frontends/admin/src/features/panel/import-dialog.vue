@@ -49,6 +49,9 @@ async function run() {
         required
       />
       <UiJob :job />
-    </UiForm>
+      <template #buttons
+        ><UiButton @click="emit('close')">{{ $t('ui.cancel') }}</UiButton></template
+      ></UiForm
+    >
   </UiDialog>
 </template>

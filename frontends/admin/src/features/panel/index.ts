@@ -21,7 +21,7 @@ export default defineFeature({
       children: Object.entries(pages).map(([path, component]) => ({
         path,
         component,
-        meta: { title: `panel.pages.${path}`, help: `panels#${path}` },
+        meta: { title: `panel.pages.${path}`, help: `panels#${path === 'design' ? 'profile-form' : path}` },
       })),
     },
   ],

@@ -55,7 +55,7 @@ async function upload() {
       </template>
     </div>
     <template #footer
-      ><UiButton @click="emit('close')">{{ $t('ui.done') }}</UiButton></template
+      ><UiButton variant="primary" @click="emit('close')">{{ $t('ui.done') }}</UiButton></template
     >
   </UiDialog>
   <UiFormDialog

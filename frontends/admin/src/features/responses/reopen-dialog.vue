@@ -42,7 +42,7 @@ async function reopen() {
       />
     </div>
     <template #footer
-      ><UiButton @click="emit('close')">{{ $t('ui.done') }}</UiButton></template
+      ><UiButton variant="primary" @click="emit('close')">{{ $t('ui.done') }}</UiButton></template
     >
   </UiDialog>
   <UiFormDialog

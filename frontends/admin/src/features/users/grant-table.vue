@@ -36,7 +36,7 @@ defineProps<{ list: Paged<Grant>; revoke?: (grant: Grant, permission: Permission
             size="sm"
             :icon="X"
             :label="$t('users.revokeNamed', { permission: $t(`users.permission.${permission}`), name: row.name })"
-            @click="attempt(() => revoke!(row, permission), $t('users.revoked'))"
+            @click="attempt(() => revoke!(row, permission))"
           />
         </li>
       </ul>

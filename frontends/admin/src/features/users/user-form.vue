@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, loadAll, UiCheckbox, UiCheckboxes, UiForm, UiInput, useLoad } from '@canvass/ui';
+import { api, loadAll, UiButton, UiCheckbox, UiCheckboxes, UiForm, UiInput, useLoad } from '@canvass/ui';
 import { reactive, ref } from 'vue';
 import { useSession } from '@/shell';
 import ProfileFields from '../profile/profile-fields.vue';
@@ -7,7 +7,7 @@ import NewPassword from '../sign-in/new-password.vue';
 import type { ManagedUser } from './types';
 
 const { user, groupId } = defineProps<{ user?: ManagedUser; groupId?: string }>();
-const emit = defineEmits<{ saved: [] }>();
+const emit = defineEmits<{ saved: []; cancel: [] }>();
 const me = useSession().user!;
 const isMe = user?.id === me.id;
 
@@ -85,5 +85,8 @@ async function save() {
       />
       <UiCheckbox v-if="user?.twoFactor" v-model="dropTwoFactor" :label="$t('profile.turnOff')" />
     </template>
-  </UiForm>
+    <template v-if="!user" #buttons
+      ><UiButton @click="emit('cancel')">{{ $t('ui.cancel') }}</UiButton></template
+    ></UiForm
+  >
 </template>

@@ -105,7 +105,7 @@ const columns = computed(() => [
     /></template>
   </UiTable>
   <UiDialog v-model:open="creating" :title="t('users.new')" size="lg">
-    <UserForm :group-id @saved="((creating = false), list.reload())" />
+    <UserForm :group-id @cancel="creating = false" @saved="((creating = false), list.reload())" />
   </UiDialog>
   <GrantWizard
     v-if="grantees"

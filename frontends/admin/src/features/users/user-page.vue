@@ -1,5 +1,17 @@
 <script setup lang="ts">
-import { api, UiAlert, UiButton, UiCard, UiPage, UiState, useFormat, useLoad, usePaged } from '@canvass/ui';
+import {
+  api,
+  attempt,
+  offerUndo,
+  UiAlert,
+  UiButton,
+  UiCard,
+  UiPage,
+  UiState,
+  useFormat,
+  useLoad,
+  usePaged,
+} from '@canvass/ui';
 import { KeyRound, UserRound } from '@lucide/vue';
 import { ref } from 'vue';
 import { useI18n } from 'vue-i18n';
@@ -21,6 +33,8 @@ useCrumbs(() => [{ label: t('users.title'), to: '/users' }, { label: user.value?
 
 async function revoke({ type, id: resourceId }: Grant, permission: Permission) {
   await api.delete('/users/{id}/grants/{type}/{resourceId}', { path: { id, type, resourceId }, query: { permission } });
+  const body = { userIds: [String(id)], type, resourceIds: [resourceId], permissions: [permission] };
+  offerUndo(t('users.revoked'), () => attempt(() => api.post('/grants', { body }).then(grants.reload)));
   await grants.reload();
 }
 </script>

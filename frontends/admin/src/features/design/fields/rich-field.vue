@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { inTextTagsIn, type InText } from '@canvass/survey';
-import { UiButton, UiMenu, UiRichText, type FieldProps } from '@canvass/ui';
+import { shorten, UiButton, UiMenu, UiRichText, type FieldProps } from '@canvass/ui';
 import { Braces, ImagePlus, TextCursorInput } from '@lucide/vue';
 import { computed, inject, ref } from 'vue';
 import ImageDialog from '../../files/image-dialog.vue';
@@ -14,17 +14,21 @@ const choosingImage = ref(false);
 
 const pipes = computed(() =>
   [
-    ...(draft?.settled.value.piping ?? []).map(({ name }) => name),
-    ...(draft?.variables.value ?? []).map(({ code }) => code),
+    ...(draft?.settled.value.piping ?? []).map(({ name }) => ({ code: name, label: '' })),
+    ...(draft?.variables.value ?? []),
   ].slice(0, MOST_NAMES),
 );
 const unplaced = computed(() =>
   (props.inText ?? []).filter(({ name }) => !inTextTagsIn(model.value ?? '').includes(name)),
 );
-const tags = (all: string[], insert: (tag: string) => void) =>
-  all.map((tag) => ({ label: tag, action: () => insert(tag) }));
-const pipeTag = (name: string) => `\${${name}}`;
-const inTextTag = ({ name }: InText) => `<<#${name}#>>`;
+all.map((tag) => ({ label: tag, action: () => insert(tag) }));
+const pipeItems = (insert: (tag: string) => void) =>
+  pipes.value.map(({ code, label }) => ({
+    label: `${shorten(label)} \${${code}}`,
+    action: () => insert(`\${${code}}`),
+  }));
+const inTextItems = (insert: (tag: string) => void) =>
+  unplaced.value.map(({ name }) => `<<#${name}#>>`).map((tag) => ({ label: tag, action: () => insert(tag) }));
 </script>
 
 <template>
@@ -47,13 +51,10 @@ const inTextTag = ({ name }: InText) => `<<#${name}#>>`;
         :label="$t('fields.insertImage')"
         @click="choosingImage = true"
       />
-      <UiMenu v-if="pipes.length" :label="$t('fields.insertPipe')" :items="tags(pipes.map(pipeTag), insertText)"
+      <UiMenu v-if="pipes.length" :label="$t('fields.insertPipe')" :items="pipeItems(insertText)"
         ><UiButton variant="ghost" size="sm" :icon="Braces" :label="$t('fields.insertPipe')"
       /></UiMenu>
-      <UiMenu
-        v-if="unplaced.length"
-        :label="$t('fields.insertInText')"
-        :items="tags(unplaced.map(inTextTag), insertText)"
+      <UiMenu v-if="unplaced.length" :label="$t('fields.insertInText')" :items="inTextItems(insertText)"
         ><UiButton variant="ghost" size="sm" :icon="TextCursorInput" :label="$t('fields.insertInText')"
       /></UiMenu>
       <ImageDialog v-if="choosingImage" with-description @choose="insertImage" @update:open="choosingImage = false" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  confirm,
   api,
   attempt,
   UiButton,
@@ -36,7 +37,11 @@ async function save() {
   await api.put(ROUTE, { path, body: form });
   emit('changed');
 }
-const end = () => attempt(() => api.delete(ROUTE, { path }).then(() => emit('changed')), t('translations.linkEnded'));
+async function end() {
+  const action = t('translations.endLink');
+  if (await confirm({ title: action, message: t('translations.endLinkHint'), action }))
+    await attempt(() => api.delete(ROUTE, { path }).then(() => emit('changed')), t('translations.linkEnded'));
+}
 </script>
 
 <template>
