@@ -5,7 +5,7 @@ import { Compass } from '@lucide/vue';
 
 <template>
   <UiPage :title="$t('shell.notFound')">
-    <UiEmpty :icon="Compass" :title="$t('shell.notFoundHint')"
+    <UiEmpty class="card" :icon="Compass" :title="$t('shell.notFoundHint')"
       ><UiButton to="/">{{ $t('shell.home') }}</UiButton></UiEmpty
     >
   </UiPage>

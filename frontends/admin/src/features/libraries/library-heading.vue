@@ -15,6 +15,6 @@ const rename = () =>
   <div class="flex items-center gap-2">
     <h1 class="text-2xl font-semibold tracking-tight">{{ survey.name }}</h1>
     <UiButton v-if="editable" variant="ghost" :icon="Pencil" :label="$t('ui.rename')" @click="rename" />
-    <div class="ms-auto flex items-center gap-2"><DraftControls /></div>
+    <div class="ms-auto flex shrink-0 items-center gap-2"><DraftControls /></div>
   </div>
 </template>

@@ -91,7 +91,7 @@ const attributeMenu = (each: Attribute) => [
         </template>
         <p v-if="!inCategory(each.id).length" class="text-muted">{{ t('panel.noAttributes') }}</p>
         <div v-for="field in inCategory(each.id)" :key="field.code" class="flex items-center gap-3">
-          <button class="row-link min-w-0 flex-1" @click="attribute = field">
+          <button class="row-link wrap-anywhere min-w-0 flex-1" @click="attribute = field">
             {{ field.label }}
           </button>
           <span class="text-muted">{{ t(`panel.type.${field.type}`) }}</span>

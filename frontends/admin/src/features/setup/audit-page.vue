@@ -42,7 +42,9 @@ const list = usePaged((cursor) => api.get('/audit', { query: { ...applied.value,
       { key: 'address', label: $t('setup.address') },
     ]"
   >
-    <template #at="{ row }">{{ format.dateTime(row.at) }}</template>
+    <template #at="{ row }"
+      ><span class="whitespace-nowrap">{{ format.dateTime(row.at) }}</span></template
+    >
     <template #kind="{ row }"
       ><UiBadge :tone="TONES[row.kind]">{{ $t(`setup.kind.${row.kind}`) }}</UiBadge></template
     >

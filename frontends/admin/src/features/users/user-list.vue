@@ -67,11 +67,12 @@ const columns = computed(() => [
   <div class="flex flex-wrap items-center gap-3">
     <UiSearch v-model="filter.search" :label="t('users.search')" />
     <UiCheckbox v-model="filter.online" :label="t('users.onlineOnly')" />
-    <span class="flex-1" />
-    <UiButton :icon="KeyRound" :disabled="!chosen.size" @click="grantees = [...chosen.values()]">{{
-      t('users.grant')
-    }}</UiButton>
-    <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('users.new') }}</UiButton>
+    <div class="ms-auto flex gap-2">
+      <UiButton :icon="KeyRound" :disabled="!chosen.size" @click="grantees = [...chosen.values()]">{{
+        t('users.grant')
+      }}</UiButton>
+      <UiButton variant="primary" :icon="Plus" @click="creating = true">{{ t('users.new') }}</UiButton>
+    </div>
   </div>
   <UiTable
     :label="t('users.title')"
