@@ -72,6 +72,7 @@ async function add() {
       <div class="-m-1 max-h-80 overflow-y-auto p-1">
         <UiCheckboxes v-model="picked" name="questions" :label="$t('design.pages.questions')" :options />
       </div>
+      <p v-if="questions && !options.length" class="text-muted">{{ $t('editor.empty') }}</p>
       <UiButton
         v-if="options.length > 1"
         class="self-start"
