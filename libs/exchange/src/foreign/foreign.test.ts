@@ -73,6 +73,10 @@ describe('LimeSurvey', () => {
     ['((7X1X2dog.NAOK == "Y")) || 65 < age', { age: 66 }, { age: 65, pets: ['cat'] }],
     ['!is_empty(pets_other)', { pets_other: 'Fish' }, {}],
     ['age != 5', {}, { age: 5 }],
+    ['intval(age.NAOK) > 5', { age: 6 }, { age: 5 }],
+    ['count(pets_cat.NAOK, pets_dog.NAOK) > 0', { pets: ['dog'] }, {}],
+    ['count(pets_cat, pets_dog) == 0', {}, { pets: ['cat'] }],
+    ['count(pets_cat, pets_dog) >= 2', { pets: ['cat', 'dog'] }, { pets: ['cat'] }],
   ])('translates %s', (relevance, shownFor, hiddenFor) => {
     const { survey } = read(relevance);
     expect(askedGiven(survey, shownFor)).toBe('age pets why complete');
@@ -99,6 +103,34 @@ describe('LimeSurvey', () => {
       { name: 'Cats', limit: 5, when: { variable: 'pets', op: 'anyOf', values: ['cat'] } },
     ]);
     expect(errorsOf(survey)).toEqual([]);
+  });
+
+  test('keeps a random order, a single slider, the privacy policy and the link at the end', () => {
+    const attributes = [
+      [1, 'random_group', 'a'],
+      [2, 'random_group', 'a'],
+      [2, 'slider_layout', 1],
+      [2, 'slider_max', 10],
+    ];
+    const { survey, warnings } = readLss(
+      parseXml(`<document><LimeSurveyDocType>Survey</LimeSurveyDocType>
+${table('surveys_languagesettings', [{ surveyls_policy_notice: 'Safe', surveyls_url: 'https://example.org/', surveyls_urldescription: 'Home' }])}
+${table('groups', [{ gid: 1 }])}
+${table('questions', [question(1, 'age', 'N', { question: '<img src="/upload/a.png">Age' }), question(2, 'mood', 'K')])}
+${table('subquestions', [question(8, 'now', 'K', { parent_qid: 2, question: 'Today|Low|High' })])}
+${table(
+  'question_attributes',
+  attributes.map(([qid, attribute, value]) => ({ qid, attribute, value })),
+)}</document>`),
+    );
+    expect(survey.sections).toMatchObject([
+      { shuffle: true, questions: [{}, { type: 'slider', max: 10, hint: 'Today', maxLabel: 'High' }] },
+    ]);
+    expect(survey.texts).toEqual({
+      introduction: '<div>Safe</div>',
+      thankYou: '<p><a href="https://example.org/">Home</a></p>',
+    });
+    expect(warnings.filter((warning) => /^(age|mood):/.test(warning))).toEqual([expect.stringContaining('picture')]);
   });
 
   test('tells what another kind of export is', () => {
@@ -183,6 +215,34 @@ describe('Qualtrics', () => {
     expect(askedGiven(survey, { Q1: '10', Q3: '1' }, { opdata_arm: 'short' })).toBe('Q1 Q2 Q3 complete');
     expect(questionsOf(survey)[1].text).toBe('Why ${Q1}?');
     expect(questionsOf(localize(survey, 'pt-BR'))[0].choices[0]).toEqual({ code: '10', label: 'Sim' });
+  });
+
+  test("keeps the endings' redirects and the rows' export tags, and leaves a randomiser's arms to the link", () => {
+    const changed = structuredClone(file);
+    const ending = (EOSRedirectURL, more) => ({
+      Type: 'EndSurvey',
+      Options: { SurveyTermination: 'Redirect', EOSRedirectURL, ...more },
+    });
+    const arm = (Value) => ({ Type: 'EmbeddedData', EmbeddedData: [{ Type: 'Custom', Field: 'arm', Value }] });
+    const { Flow } = changed.SurveyElements.at(-1).Payload;
+    Flow[1].Flow = [ending('https://example.org/out', { ResponseFlag: 'Screened' })];
+    Flow.unshift({ Type: 'BlockRandomizer', SubSet: 1, Flow: [arm('long'), arm('short')] });
+    Flow.push(ending('https://example.org/done?id=${e://Field/pid}'));
+    Object.assign(changed.SurveyElements[3].Payload, {
+      QuestionType: 'Matrix',
+      Answers: choices,
+      ChoiceDataExportTags: { 1: 'Q4_price', 2: 'taste' },
+    });
+
+    const { survey, warnings } = readQsf(changed);
+    expect(survey.settings).toMatchObject({
+      redirect: 'https://example.org/done?id=${opdata_pid}',
+      screenOutRedirect: 'https://example.org/out',
+    });
+    expect(questionsOf(survey)[3].rows.map(({ code }) => code)).toEqual(['price', 'taste', '3']);
+    expect(askedGiven(survey, { Q1: '10', Q3: '1' }, { opdata_arm: 'long' })).toBe('Q1 Q2 Q3 Q4 complete');
+    expect(warnings.join()).toMatch(/showed 1 of its 2.*opdata_arm/);
+    expect(errorsOf(survey)).toEqual([]);
   });
 
   test('a damaged file gives a survey that can be published, or a message', () => {

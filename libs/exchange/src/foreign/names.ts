@@ -1,4 +1,4 @@
-import { codeSchema, LIMITS, plainText } from '@canvass/survey';
+import { codeSchema, LIMITS, PIPE_TAG, plainText, redirectSchema } from '@canvass/survey';
 
 /** Hands out valid codes that stay close to the wanted ones and are never the same twice. */
 export function codeMaker(prefix: string, mustStartWithLetter = false): (wanted: string) => string {
@@ -59,5 +59,12 @@ export function choiceOf(code: string, html: string) {
 export const numberIn = (text: string | undefined) =>
   text?.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined;
 
-export const redirectIn = (text: string) =>
-  /^https?:\/\/[^\s/?#${}]+([/?#][^\s{}]*)?$/.test(text) && text.length < 2000 ? text : undefined;
+/** `piped` turns the other tool's placeholders into our piping, or into an ellipsis, which no address can use. */
+export function redirectIn(text: string, piped = (same: string) => same): string | undefined {
+  const address = piped(text);
+  const isWhole = !/[{}…]/.test(address.replace(PIPE_TAG, ''));
+  return isWhole && redirectSchema.safeParse(address).success ? address : undefined;
+}
+
+/** A picture with no host in its address lies on the other tool's server. */
+export const hasLocalImage = (html: string) => /<img\b[^<>]{0,500}?\bsrc=["'](?!https?:|data:|\/\/)/i.test(html);

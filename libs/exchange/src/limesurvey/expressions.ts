@@ -1,3 +1,4 @@
+import { passes } from '@canvass/survey';
 import { everyOf, negated, someOf, Untranslatable, type Comparison, type Logic } from '../foreign/logic';
 
 /** One of LimeSurvey's answer fields, in terms of our variables. */
@@ -28,6 +29,18 @@ function asLogic(operand: Operand): Logic {
   return 'field' in operand ? operand.field.compare('ne', '') : !['', '0'].includes(operand.literal);
 }
 
+/** Of how many are answered, only "none", "some" and "all" can be said. */
+const countOf = (answered: Logic[]): Field => ({
+  compare(op, value) {
+    const holds = (count: number) => passes({ variable: '', op, value: Number(value) }, count);
+    const [none, ...more] = Array.from({ length: answered.length + 1 }, (_, count) => holds(count));
+    if (more.every((one) => one !== none)) return none ? negated(someOf(answered)) : someOf(answered);
+    const all = more.pop()!;
+    if (more.some((one) => one !== none)) throw new Untranslatable('a count other than none, some or all');
+    return all === none ? all : all ? everyOf(answered) : negated(everyOf(answered));
+  },
+});
+
 /** Translates ExpressionScript that compares answers with constants. Arithmetic and most functions are beyond us. */
 export function translateExpression(source: string, resolve: Resolve): Logic {
   const tokens = [
@@ -46,6 +59,8 @@ export function translateExpression(source: string, resolve: Resolve): Logic {
     if (depth > MOST_DEPTH) fail();
     if (takes('!', 'not')) return { logic: negated(asLogic(operand(depth + 1))) };
     if (takes('is_empty')) return { logic: negated(asLogic(operand(depth + 1))) };
+    if (takes('intval', 'floatval')) return operand(depth + 1);
+    if (takes('count')) return { field: countOf(operands(depth + 1).map(asLogic)) };
     if (takes('(')) {
       const inner = disjunction(depth + 1);
       return takes(')') ? inner : fail();
@@ -55,6 +70,13 @@ export function translateExpression(source: string, resolve: Resolve): Logic {
     if (/^-?\d+(\.\d+)?$/.test(token)) return { literal: token };
     if (/^(true|false)$/i.test(token)) return { logic: token.length === 4 };
     return { field: resolve(token.replace(/\.(NAOK|code)$/, '')) ?? fail(token) };
+  }
+
+  function operands(depth: number): Operand[] {
+    if (!takes('(')) fail();
+    const list = [operand(depth)];
+    while (takes(',')) list.push(operand(depth));
+    return takes(')') ? list : fail();
   }
 
   function comparison(depth: number): Operand {

@@ -50,6 +50,7 @@ function multiple(reader: QuestionReader): Extract<QuestionBody, { type: 'choice
 
 function textRules(reader: QuestionReader) {
   const pattern = /^\/(.+)\/([a-z]*)$/s.exec(reader.source.row.preg ?? '');
+  if (reader.source.row.preg && !pattern) reader.warn('Its pattern has no slashes around it, and was dropped.');
   return {
     maxLength: Math.min(reader.number('maximum_chars') ?? 0, LIMITS.answerLength) || undefined,
     // LimeSurvey searches for its pattern, and we match the whole answer.
@@ -112,13 +113,17 @@ function numbers(reader: QuestionReader): QuestionBody {
     return { type: 'constantSum', choices: itemsOf(choices), total, integer: rules.integer, postfix: rules.postfix };
   }
   if (!reader.isOn('slider_layout')) return fieldGrid(reader, { type: 'numeric', ...rules });
+  const range = { min: reader.number('slider_min') ?? 0, max: reader.number('slider_max') ?? 100 };
+  const [only, second] = reader.subquestions();
+  if (only && !second) {
+    reader.fields.set(only.original, valueField(reader.code));
+    // With a separator the label is "text|left end|right end".
+    const [subject, minLabel, maxLabel] = only.label.split(reader.attribute('slider_separator') || '|');
+    const step = Math.abs(reader.number('slider_accuracy') || 1);
+    return { type: 'slider', ...range, step, minLabel, maxLabel, postfix: rules.postfix, hint: subject };
+  }
   reader.warn('The sliders became number fields.');
-  return fieldGrid(reader, {
-    type: 'numeric',
-    ...rules,
-    min: reader.number('slider_min') ?? 0,
-    max: reader.number('slider_max') ?? 100,
-  });
+  return fieldGrid(reader, { type: 'numeric', ...rules, ...range });
 }
 
 function numberArray(reader: QuestionReader): QuestionBody {

@@ -1,6 +1,6 @@
 import { INVITEE_PREFIX, type QuestionInput } from '@canvass/survey';
 import { attempt, everyOf, showIfOf, someOf, type Logic } from '../foreign/logic';
-import { codeMaker, hasScript, labelText, richText } from '../foreign/names';
+import { codeMaker, hasLocalImage, hasScript, labelText, richText } from '../foreign/names';
 import type { Warn } from '../foreign/repair';
 import { translateExpression, type Field } from './expressions';
 import { valueField } from './fields';
@@ -36,6 +36,7 @@ export class Questionnaire {
   /** A text with its placeholders as our piping. What is calculated becomes an ellipsis. */
   piped(text: string, question?: string): string {
     if (hasScript(text)) this.warn(question, 'A script was dropped.');
+    if (hasLocalImage(text)) this.warn(question, 'A picture is stored at LimeSurvey. Upload it here again.');
     return richText(text).replace(/\{(?=\S)([^{}]{1,1000})(?<=\S)\}/g, (tag, name: string) => {
       const variable = this.resolve(name.replace(/\.(shown|NAOK|value|code)$/, ''))?.variable;
       if (!variable) this.warn(question, `${tag.slice(0, 80)} cannot be calculated. It was dropped from the text.`);
@@ -49,7 +50,8 @@ export class Questionnaire {
     return attempt(() => translateExpression(expression, this.resolve), warn) ?? true;
   }
 
-  convert(source: LimeQuestion, groupLogic: Logic): QuestionInput {
+  /** `isShuffledAlready`: its group takes care of its random place. */
+  convert(source: LimeQuestion, groupLogic: Logic, isShuffledAlready: boolean): QuestionInput {
     const { row } = source;
     const code = this.codeFor(row.title ?? '');
     const warn = (message: string) => this.warn(code, message);
@@ -76,10 +78,11 @@ export class Questionnaire {
       ...(body.type === 'matrix' ? { shuffleRows: isShuffled } : { shuffle: isShuffled }),
       code,
       text: this.piped(source.text('question', this.language), code),
-      hint: labelText(this.piped(source.text('help', this.language), code)) || undefined,
+      hint: labelText(`${body.hint ?? ''} ${this.piped(source.text('help', this.language), code)}`).trim() || undefined,
       required: row.mandatory === 'Y' && body.type !== 'none',
       showIf: showIfOf(logic),
     };
+    if (isShuffledAlready) reader.attribute('random_group');
     for (const name of reader.unreadAttributes())
       warn(`The setting ${name} (${reader.attribute(name).slice(0, 80)}) was dropped.`);
     this.remember(row, reader);

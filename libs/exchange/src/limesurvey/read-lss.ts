@@ -23,12 +23,14 @@ function sectionsOf(
       title: title || undefined,
       text: questionnaire.piped(text('description', language)) || undefined,
     };
+    const randomGroups = new Set(sources.map(({ attributes }) => attributes.get('random_group')?.row.value ?? ''));
+    const shuffle = format !== 'S' && sources.length > 1 && randomGroups.size === 1 && !randomGroups.has('');
     const questions = sources.map((source) => {
-      const question = questionnaire.convert(source, logic);
+      const question = questionnaire.convert(source, logic, shuffle);
       if (tables.defaultValues.has(source.row.qid)) warn(question.code, 'Its default answer was dropped.');
       return question;
     });
-    if (format !== 'S' || !questions.length) return [{ ...heading, pageBreak: format !== 'A', questions }];
+    if (format !== 'S' || !questions.length) return [{ ...heading, pageBreak: format !== 'A', shuffle, questions }];
     return questions.map((question, index) => ({
       ...(index ? { title: heading.title } : heading),
       pageBreak: true,
@@ -65,7 +67,10 @@ function quotasOf(
     if (row.action === '2')
       warn(undefined, `The quota "${name}" ends the interview without a chance to change the answer.`);
     const message = questionnaire.piped(texts?.text('quotals_message', language) ?? '') || undefined;
-    const redirect = row.autoload_url === '1' ? redirectIn(texts?.text('quotals_url', language) ?? '') : undefined;
+    const redirect =
+      row.autoload_url === '1'
+        ? redirectIn(texts?.text('quotals_url', language) ?? '', (url) => questionnaire.piped(url))
+        : undefined;
     return [{ name, when, limit: Math.max(0, Math.trunc(numberIn(row.qlimit) ?? 0)), message, redirect }];
   });
 }
@@ -74,13 +79,20 @@ function build(tables: LimeTables, language: string, warn: Warn): SurveyInput {
   const { settings } = tables;
   const questionnaire = new Questionnaire(language, warn);
   const text = (field: string) => tables.texts?.text(`surveyls_${field}`, language) ?? '';
-  const introduction = questionnaire.piped(text('description') + text('welcometext')) || undefined;
+  const piped = (html: string) => questionnaire.piped(html);
+  const policy = settings.showsurveypolicynotice === '0' ? '' : text('policy_notice');
+  const introduction =
+    piped(text('description') + text('welcometext') + (policy && `<div>${policy}</div>`)) || undefined;
   const sections = sectionsOf(tables, questionnaire, language, warn);
-  const redirect = settings.autoredirect === 'Y' ? redirectIn(text('url')) : undefined;
-  if (text('url') && !redirect) warn(undefined, `The link at the end (${text('url').slice(0, 80)}) was dropped.`);
+  const endUrl = redirectIn(text('url'), piped);
+  const redirect = settings.autoredirect === 'Y' ? endUrl : undefined;
+  const isLink = endUrl && !redirect && !/["<>$]/.test(endUrl);
+  const endLink = isLink ? `<p><a href="${endUrl}">${piped(text('urldescription')) || endUrl}</a></p>` : '';
+  if (text('url') && !redirect && !isLink)
+    warn(undefined, `The link at the end (${text('url').slice(0, 80)}) was dropped.`);
   if (settings.startdate || settings.expires) warn(undefined, 'The start and expiry dates were dropped.');
   if (tables.hasAssessments) warn(undefined, 'The assessments were dropped.');
-  if (text('policy_notice')) warn(undefined, 'The privacy policy and its checkbox were dropped.');
+  if (policy) warn(undefined, 'The privacy policy is part of the introduction, without its checkbox.');
   warn(undefined, 'The theme, the mail templates and the participant settings were not imported.');
   return {
     name: labelText(text('title')).slice(0, 255).trim() || 'Imported survey',
@@ -97,7 +109,7 @@ function build(tables: LimeTables, language: string, warn: Warn): SurveyInput {
       progress: settings.showprogress === 'N' ? 'none' : 'percent',
       numbering: settings.showqnumcode === 'X' ? 'none' : 'default',
     },
-    texts: { introduction, thankYou: questionnaire.piped(text('endtext')) || undefined },
+    texts: { introduction, thankYou: piped(text('endtext')) + endLink || undefined },
     sections,
     quotas: quotasOf(tables, questionnaire, language, warn),
   };

@@ -1,6 +1,6 @@
 import type { QuestionInput } from '@canvass/survey';
 import { attempt, everyOf, showIfOf, type Logic } from '../foreign/logic';
-import { hasScript, richText } from '../foreign/names';
+import { hasLocalImage, hasScript, richText } from '../foreign/names';
 import type { Warn } from '../foreign/repair';
 import { node, nodes, text, type Node } from './json';
 import { QuestionReader, type Referent } from './question-reader';
@@ -19,6 +19,7 @@ const UNASKED = ['Timing', 'Meta', 'Captcha'];
 
 export function piped({ references, warn }: Conversion, html: string, question?: string): string {
   if (hasScript(html)) warn(question, 'A script was dropped.');
+  if (hasLocalImage(html)) warn(question, 'A picture is stored at Qualtrics. Upload it here again.');
   return richText(html).replace(/\$e?\{([^{}]{1,500})\}/g, (tag, locator: string) => {
     const piping = references.piping(locator);
     if (piping === undefined) warn(question, `${tag.slice(0, 80)} cannot be piped. It was dropped from the text.`);

@@ -1,7 +1,8 @@
-import { LIMITS, testsOf, type QuestionInput, type SurveyInput } from '@canvass/survey';
+import { LIMITS, PARAMETER_PREFIX, testsOf, type QuestionInput, type SurveyInput } from '@canvass/survey';
 import { FileError } from '@canvass/tables';
 import { attempt, everyOf, negated, type Logic } from '../foreign/logic';
-import { convertQuestion, type Conversion } from './convert-question';
+import { redirectIn } from '../foreign/names';
+import { convertQuestion, piped, type Conversion } from './convert-question';
 import { node, nodes, text, type Node } from './json';
 
 type Section = NonNullable<SurveyInput['sections']>[number] & { questions: QuestionInput[] };
@@ -20,11 +21,15 @@ const MOST_DEPTH = 50;
 /** Lays a survey flow out as one line of pages, with its branches, skips and endings as conditions. */
 export class Flow {
   readonly sections: Section[] = [];
+  /** The first redirect of an ending that screens out, and that of the ending which everybody else reaches. */
+  readonly redirects: { screenOutRedirect?: string; redirect?: string } = {};
   private readonly screenOuts: Rule[] = [];
   private readonly skips: Skip[] = [];
   private open: Skip[] = [];
   private readonly placed = new Set<string>();
   private hasEnded = false;
+  /** Inside a randomiser that shows each respondent only some of its elements. */
+  private drawing = 0;
 
   constructor(
     private readonly conversion: Conversion,
@@ -57,6 +62,16 @@ export class Flow {
         const logic = attempt(() => references.logic(step.BranchLogic), lost);
         const inner = logic === undefined ? nodes(step.Flow).filter((one) => one.Type !== 'EndSurvey') : step.Flow;
         this.follow(inner, everyOf([reached, logic ?? true]), depth + 1);
+      } else if (type === 'BlockRandomizer') {
+        const [shown, all] = [Number(step.SubSet), nodes(step.Flow).length];
+        const isDraw = shown < all;
+        warn(
+          undefined,
+          `${name}: the randomiser ${isDraw ? `showed ${shown} of its ${all} elements` : 'shuffled its elements'}. They are all shown to everyone, in order.`,
+        );
+        this.drawing += Number(isDraw);
+        this.follow(step.Flow, reached, depth + 1);
+        this.drawing -= Number(isDraw);
       } else {
         if (type !== 'Group')
           warn(undefined, `${name}: ${type} has no counterpart. What it holds is shown to everyone, in order.`);
@@ -76,6 +91,14 @@ export class Flow {
     for (const { Field, Type, Value } of nodes(step.EmbeddedData)) {
       const field = text(Field);
       if (Type !== 'Custom') continue;
+      // Taking each value in turn would put everybody in the last arm of an experiment.
+      if (this.drawing) {
+        warn(
+          undefined,
+          `The embedded field "${field}" was drawn at random. Set it in the link, as ${PARAMETER_PREFIX}${field}.`,
+        );
+        continue;
+      }
       references.assignments.set(field, [...(references.assignments.get(field) ?? []), { value: text(Value), when }]);
       warn(undefined, `The embedded field "${field}" is not stored with the responses.`);
     }
@@ -84,11 +107,22 @@ export class Flow {
   private end(step: Node, when: Logic, name: string): void {
     const { warn } = this.conversion;
     const options = node(step.Options);
-    if (options.EOSRedirectURL || options.EOSMessage)
+    const screensOut = /Screened|QuotaMet/.test(text(options.ResponseFlag)) || options.IgnoreResponse === 'Yes';
+    const isRedirect = options.SurveyTermination === 'Redirect';
+    const address = isRedirect
+      ? redirectIn(text(options.EOSRedirectURL), (url) => piped(this.conversion, url))
+      : undefined;
+    const setting =
+      when === true && !this.hasEnded
+        ? 'redirect'
+        : typeof when === 'object' && screensOut
+          ? 'screenOutRedirect'
+          : undefined;
+    const isKept = setting && address && (this.redirects[setting] ??= address) === address;
+    if (!isKept && (options.EOSRedirectURL || options.EOSMessage))
       warn(undefined, `${name}: its own closing message or redirect was dropped.`);
     if (typeof when === 'boolean') return void (this.hasEnded ||= when);
-    if (!/Screened|QuotaMet/.test(text(options.ResponseFlag)) && options.IgnoreResponse !== 'Yes')
-      return this.skip(name, when, 'ENDOFSURVEY');
+    if (!screensOut) return this.skip(name, when, 'ENDOFSURVEY');
     const lastPage = this.sections.at(-1)?.questions ?? [];
     const isOnTime = testsOf(when).some(({ variable }) =>
       lastPage.some(({ code }) => variable === code || variable.startsWith(`${code}_`)),

@@ -52,7 +52,10 @@ export class QuestionReader {
     const all = node(this.source[list]);
     const order = Object.values(node(this.source[list === 'Choices' ? 'ChoiceOrder' : 'AnswerOrder'])).map(text);
     const ids = [...new Set(order.length ? order : Object.keys(all))].filter((id) => Object.hasOwn(all, id));
-    const recoded = ids.map((id) => (isRecoded && text(node(this.source.RecodeValues)[id])) || id);
+    // A row's export tag often repeats the question's, which our variable has anyway.
+    const tagOf = (id: string) =>
+      list === 'Choices' && text(node(this.source.ChoiceDataExportTags)[id]).replace(`${this.code}_`, '');
+    const recoded = ids.map((id) => (isRecoded ? text(node(this.source.RecodeValues)[id]) : tagOf(id)) || id);
     const areDistinct = new Set(recoded).size === ids.length;
     if (!areDistinct) this.warn('Several choices shared a recoded value, so the choices have their ids as codes.');
     const codeFor = codeMaker('c');

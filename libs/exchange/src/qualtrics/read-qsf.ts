@@ -53,17 +53,25 @@ function build(parts: Parts, language: string, warn: Warn): SurveyInput {
   const { entry, options } = parts;
   const conversion = { language, warn, references: new References(), codeFor: codeMaker('q', true) };
   const frame = (html: unknown) => (labelText(text(html)) ? piped(conversion, text(html)) : undefined);
-  const texts = { header: frame(options.Header), footer: frame(options.Footer) };
+  const texts = {
+    windowTitle: labelText(text(options.SurveyTitle)) || undefined,
+    header: frame(options.Header),
+    footer: frame(options.Footer),
+  };
   const flow = new Flow(conversion, parts.blocks, parts.questions);
   flow.follow(parts.flow);
   flow.addUnusedBlocks();
 
-  const redirect = options.SurveyTermination === 'Redirect' ? redirectIn(text(options.EOSRedirectURL)) : undefined;
+  const redirect =
+    options.SurveyTermination === 'Redirect'
+      ? redirectIn(text(options.EOSRedirectURL), (url) => piped(conversion, url))
+      : undefined;
   const password = isOn(options.PasswordProtection) ? text(options.Password).slice(0, 200) : '';
   if (options.SurveyTermination === 'Redirect' && !redirect) warn(undefined, 'The redirect at the end was dropped.');
   if (options.EOSMessage) warn(undefined, 'The closing message is stored at Qualtrics and was not imported.');
   if (options.SurveyProtection === 'ByInvitation')
     warn(undefined, 'The survey was by invitation only. Here it is open until you restrict it.');
+  if (options.SurveyExpiration === 'on') warn(undefined, 'The start and expiry dates were dropped.');
   if (parts.hasScoring) warn(undefined, 'The scoring was dropped.');
   warn(undefined, 'The look of the survey was not imported.');
   return {
@@ -73,7 +81,9 @@ function build(parts: Parts, language: string, warn: Warn): SurveyInput {
       backButton: isOn(options.BackButton),
       anonymity: isOn(options.AnonymizeResponse) ? 'full' : 'none',
       oncePer: isOn(options.BallotBoxStuffingPrevention) ? 'cookie' : undefined,
+      saveAndReturn: isOn(options.SaveAndContinue),
       redirect,
+      ...flow.redirects,
     },
     look: { progress: options.ProgressBarDisplay === 'None' ? 'none' : 'percent', numbering: 'none' },
     texts,
