@@ -36,6 +36,21 @@ test('a completed response is posted with a valid signature, tried again, and re
   expect(new Set(requests.map(({ headers }) => headers['webhook-id'])).size).toBe(1);
 });
 
+test('a response too large for an event is posted whole', async () => {
+  const { survey, messages } = await hooked();
+  const questions = Array.from({ length: 14 }, (_, n) => ({
+    code: `t${n}`,
+    type: 'text',
+    text: 'Tell',
+    maxLength: 20_000,
+  }));
+  await admin.put(`/surveys/${survey.id}/draft`, surveyOf([questions]));
+  await admin.post(`/surveys/${survey.id}/publish`);
+  const answers = Object.fromEntries(questions.map(({ code }) => [code, 'x'.repeat(19_000)]));
+  await interview(survey.url, answers);
+  await expect.poll(messages).toMatchObject([{ type: 'response.completed', data: { response: { answers } } }]);
+});
+
 test('a deleted response is told of, and is not sent again', async () => {
   const { survey, id, messages, log } = await hooked([], {}, ['response.completed', 'response.deleted']);
   await interview(survey.url, { q: 'yes' });

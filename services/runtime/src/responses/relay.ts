@@ -64,8 +64,10 @@ function* inEvents(responses: StoredResponse[]): Generator<StoredResponse[]> {
 async function publish(set: string, responses: StoredResponse[]): Promise<void> {
   const id = hashSecret(responses.map(({ _id, rev }) => `${_id}.${rev}`).join());
   const { surveyId, test } = readSet(set);
-  // A response that no event can hold is announced by an empty one, and fetched through the change feed.
-  const records = responses.filter((response) => sizeOf(response) <= EVENT_CHARACTERS).map(toRecord);
+  // A response that no event can hold is told without its content, which its consumers fetch anyway.
+  const records = responses.map((response) =>
+    toRecord(sizeOf(response) > EVENT_CHARACTERS ? { ...response, answers: '{}', attributes: undefined } : response),
+  );
   const { trace } = responses.findLast((response) => response.trace) ?? {};
   await service.events.publish(ResponsesChanged, { surveyId, test, responses: records }, id, trace);
   const invitees = responses.filter((response) => response.inviteeId).map(progressOf);
