@@ -11,6 +11,7 @@ import { readGatewayConfig } from './config';
 import { errorPage } from './error-page';
 import { Routing } from './routing';
 import { authenticate, credentialOf } from './sign-in-check';
+import { SpareImages } from './spare-images';
 import { Upstream } from './upstream';
 
 const FRONTENDS = new Map([
@@ -25,6 +26,7 @@ const gateway: Gateway = (host) => {
   const admission = new Admission(config.CANVASS_MAX_IN_FLIGHT, config.CANVASS_REQUESTS_PER_MINUTE);
   const upstream = new Upstream(host);
   const routing = new Routing(host, upstream);
+  const images = new SpareImages();
   const alwaysSecure = host.config.CANVASS_BASE_URL?.startsWith('https:') ?? false;
   const durations = meter().createHistogram('canvass_request_duration', { unit: 'ms' });
 
@@ -41,7 +43,8 @@ const gateway: Gateway = (host) => {
     const service = routing.find(request.method, path) ?? (await routing.findAfresh(request.method, path));
     const credential = credentialOf(incoming, first === 'api');
     const caller = credential ? { ...client, ...(await authenticate(host, credential, first === 'api')) } : client;
-    const response = await upstream.send(service, request, caller, incoming);
+    const send = () => upstream.send(service, request, caller, incoming);
+    const response = await (first === 'files' && request.method === 'GET' ? images.serve(path, send) : send());
     durations.record(performance.now() - began, { service, status: response.status });
     return response;
   }
