@@ -37,6 +37,17 @@ async function newPanel() {
   return { owner, panel, at, domain, asPanelist, tokenFor, join, load, draw };
 }
 
+test("a deleted user's panel takes nobody new, and its members can still sign in", async () => {
+  const { owner, at, domain, join } = await newPanel();
+  await join('ann');
+  await canvass.admin.delete(`/users/${owner.id}`);
+  const isClosed = (db) => db.collection('panels').findOne({ userId: owner.id, closed: true });
+  await eventually(() => canvass.inDatabase('panel', isClosed));
+  const refused = await stranger.send('POST', `${at}/registrations`, { name: 'Bo', email: `bo@${domain}`, password });
+  const signedIn = await stranger.send('POST', `${at}/sessions`, { email: `ann@${domain}`, password });
+  expect([refused.status, signedIn.status]).toEqual([403, 204]);
+});
+
 test('only the mailed token makes a member, once, and it records the consent', async () => {
   const { owner, panel, at, domain, tokenFor } = await newPanel();
   const email = `ann@${domain}`;

@@ -1,4 +1,5 @@
 import { service } from './context';
+import { closeOnUserDeleted } from './design/model';
 import { designRoutes } from './design/routes';
 import { panelistRoutes } from './panelists/routes';
 import { countConsumers } from './panelists/surveys';
@@ -11,5 +12,5 @@ export default service.define({
   routes: [...designRoutes, ...panelistRoutes, ...sampleRoutes, ...entranceRoutes, ...panelistOwnRoutes],
   pages: portalPages,
   rpc: [panelRpc],
-  consumers: countConsumers,
+  consumers: [...countConsumers, closeOnUserDeleted],
 });

@@ -1,4 +1,5 @@
-import { found, isDuplicateKey, newId, type User } from '@canvass/platform';
+import { UserChanged } from '@canvass/contracts/identity/v1/identity';
+import { consume, found, isDuplicateKey, newId, type User } from '@canvass/platform';
 import { service } from '../context';
 import { attributeSchema, type Attribute } from './attributes';
 
@@ -14,6 +15,8 @@ export interface Panel {
   revision: number;
   categories: { id: string; name: string }[];
   attributes: Attribute[];
+  /** Its owner has been deleted, so nobody answers for what new members would entrust to it. */
+  closed?: boolean;
 }
 
 export const Panels = service.db.model<Panel>('panels', [[{ userId: 1 }, { unique: true }]]);
@@ -65,6 +68,11 @@ export async function panelOf(user: User): Promise<Panel> {
   });
   return panelOf(user);
 }
+
+export const closeOnUserDeleted = consume(
+  UserChanged,
+  async ({ change, userId }) => change === 'deleted' && Panels.updateOne({ userId }, { closed: true }),
+);
 
 export const loadPanel = async (id: string) => found(await Panels.findById(id).lean(), 'panel');
 

@@ -43,6 +43,7 @@ export async function register(
   { name, email, password }: z.output<typeof registrationSchema>,
   from: string,
 ) {
+  if (panel.closed) throw new Problem('forbidden', 'This panel takes no new members.', { code: 'panel-closed' });
   await limitMail(panel, email, from);
   const passwordHash = await hashPassword(password);
   const lapsesAt = new Date(Date.now() + VERIFY_SECONDS * 1000);
