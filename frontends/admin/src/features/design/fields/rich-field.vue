@@ -21,7 +21,6 @@ const pipes = computed(() =>
 const unplaced = computed(() =>
   (props.inText ?? []).filter(({ name }) => !inTextTagsIn(model.value ?? '').includes(name)),
 );
-all.map((tag) => ({ label: tag, action: () => insert(tag) }));
 const pipeItems = (insert: (tag: string) => void) =>
   pipes.value.map(({ code, label }) => ({
     label: `${shorten(label)} \${${code}}`,
