@@ -3,6 +3,7 @@ import { IdentityServiceService } from '@canvass/contracts/identity/v1/identity'
 import { findPage, found, implement } from '@canvass/platform';
 import { authoring } from '../context';
 import { checkedDefinition, Drafts } from '../drafts/model';
+import { printImage } from '../files/print-image';
 import { ROOT } from '../folders/model';
 import { createSurvey } from '../surveys/create';
 import { getSurvey, surveyInfo, Surveys } from '../surveys/model';
@@ -25,6 +26,7 @@ export const catalogRpc = implement(CatalogServiceService, {
     const { items, next } = await findPage(Surveys, filter, { limit: Math.max(surveyIds.length, 500), cursor });
     return { surveys: items.map(surveyInfo), next: next ?? '' };
   },
+  getImage: ({ fileId }) => printImage(fileId),
   async createSurvey(request) {
     const user = found((await identity.getUsers({ ids: [request.userId] })).users[0], 'user');
     const definition = checkedDefinition(JSON.parse(request.definitionJson));

@@ -1,4 +1,6 @@
+import { newId } from '@canvass/platform';
 import { hasIndependentReaders, readIndependently } from '@canvass/tables/testing/independent-readers';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import {
   addReport,
@@ -165,3 +167,22 @@ test.skipIf(!hasIndependentReaders)(
     ]);
   },
 );
+
+test.skipIf(!hasIndependentReaders)('a PDF holds uploaded pictures, and the description of any other', async () => {
+  const upload = async (format, width, height) => {
+    const picture = sharp({ create: { width, height, channels: 3, background: 'teal' } }).toFormat(format);
+    return (await admin.upload('/files', `${newId()}.${format}`, await picture.toBuffer(), { kind: 'image' })).id;
+  };
+  const [wide, tall, gone] = [
+    await upload('jpeg', 3000, 600),
+    await upload('webp', 300, 2000),
+    await upload('png', 9, 9),
+  ];
+  await admin.delete(`/files/${gone}`);
+  const introduction = `<img src="/files/${wide}"><table><tr><td><img alt="Tower" height="90" src="/files/${tall}"></td></tr></table>
+    <img src="/files/${gone}" alt="Old logo"> <img src="https://elsewhere.invalid/a.png" alt="Map">`;
+  const { id } = await surveyWith([why], ['why', 'Because']);
+  const report = await addReport(id, { texts: { introduction } });
+  const { pages, images } = readIndependently('pdf', await bytesOf(`/reports/${report.id}/files/pdf`));
+  expect([images, pages.join('')]).toEqual([2, expect.stringMatching(/\[Old logo\]\s*\[Map\]/)]);
+});

@@ -3,39 +3,14 @@ import { fillLabel, type Block, type ReportDocument, type Table } from '@canvass
 import { THEMES } from '@canvass/reports/charts/themes';
 import { directionOf } from '@canvass/survey';
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import { SaxesParser } from 'saxes';
+import { join } from 'node:path';
 import { chartSvg } from './chart-svg';
+import { markupOf, type PlacedPictures } from './pdf-markup';
+import type { RenderTask } from './renderer';
 import template from './report.typ?raw';
 
 const CHART_WIDTH = 660;
 const MOST_COLUMNS = 11;
-
-interface Markup {
-  tag: string;
-  href?: string;
-  children: (Markup | string)[];
-}
-
-/** HTML that has passed the allow-list is well-formed XML. */
-function markupOf(html: string): Markup {
-  const path: Markup[] = [{ tag: 'root', children: [] }];
-  const parser = new SaxesParser({ fragment: true, xmlns: false as const });
-  parser.on('error', () => {});
-  parser.on('opentag', ({ name, attributes }) => {
-    const node = {
-      tag: name,
-      href: /^(https?|mailto):/.test(attributes.href ?? '') ? attributes.href : undefined,
-      children: [],
-    };
-    path.at(-1)!.children.push(node);
-    // Typst limits the depth of calls, so deeper elements merge into their parent.
-    path.push(path.length < 12 ? node : path.at(-1)!);
-  });
-  parser.on('closetag', () => void (path.length > 1 && path.pop()));
-  parser.on('text', (text) => path.at(-1)!.children.push(text.replace(/\s+/g, ' ')));
-  parser.write(html).close();
-  return path[0]!;
-}
 
 /** A table that is too wide for the page goes on below itself, with its row headings again. */
 function fitted(table: Table): Table[] {
@@ -54,9 +29,9 @@ function fitted(table: Table): Table[] {
   });
 }
 
-function printable(document: ReportDocument, block: Block): object[] {
+function printable(document: ReportDocument, block: Block, pictures: PlacedPictures): object[] {
   if (block.type === 'table') return fitted(block);
-  if (block.type === 'html') return [{ type: 'markup', root: markupOf(block.html) }];
+  if (block.type === 'html') return [{ type: 'markup', root: markupOf(block.html, pictures) }];
   if (block.type === 'texts') {
     const range = fillLabel(document.labels.range, { from: 1, to: block.items.length, total: block.total });
     return [block, ...(block.total > block.items.length ? [{ type: 'note', text: range }] : [])];
@@ -76,8 +51,14 @@ const drawable = (_: string, value: unknown) =>
 let compiler: NodeCompiler | undefined;
 
 /** Every text reaches the typesetter as data, so none can be read as markup. */
-export function pdfOf(document: ReportDocument): Uint8Array {
+export function pdfOf({ document, pictures }: RenderTask): Uint8Array {
   compiler ??= NodeCompiler.create({ workspace: builtFile('fonts'), fontArgs: [{ fontPaths: [builtFile('fonts')] }] });
+  const placed: PlacedPictures = new Map();
+  for (const [address, picture] of Object.entries(pictures)) {
+    const path = `/picture-${placed.size}`;
+    compiler.mapShadow(join(builtFile('fonts'), path), Buffer.from(picture.base64, 'base64'));
+    placed.set(address, { ...picture, path });
+  }
   const report = {
     ...document,
     language: document.language.split('-')[0],
@@ -85,7 +66,7 @@ export function pdfOf(document: ReportDocument): Uint8Array {
     theme: THEMES[document.template],
     sections: document.sections.map((section) => ({
       ...section,
-      blocks: section.blocks.flatMap((block) => printable(document, block)),
+      blocks: section.blocks.flatMap((block) => printable(document, block, placed)),
     })),
   };
   try {
@@ -97,6 +78,7 @@ export function pdfOf(document: ReportDocument): Uint8Array {
       throw new Error(`Typesetting failed: ${JSON.stringify(compiled.takeDiagnostics()?.shortDiagnostics)}`);
     return compiler.pdf(compiled.result);
   } finally {
+    compiler.resetShadow();
     compiler.evictCache(1);
   }
 }

@@ -2,10 +2,13 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Problem, workerFile } from '@canvass/platform';
 import type { ReportDocument } from '@canvass/reports';
+import type { Picture } from './pictures';
 
 export interface RenderTask {
   format: 'html' | 'pdf';
   document: ReportDocument;
+  /** For a PDF, by their addresses in its texts. */
+  pictures: Record<string, Picture>;
   /** Where the admin shows single responses. */
   responsesUrl: string;
   /** Kept in the page's own links. */

@@ -4,6 +4,6 @@ import type { RenderTask } from './renderer';
 
 // A failure is left uncaught: it ends this worker and reaches the caller, and the next task gets a fresh one.
 parentPort!.on('message', async (task: RenderTask) => {
-  const bytes = task.format === 'pdf' ? (await import('./pdf')).pdfOf(task.document) : Buffer.from(htmlPage(task));
+  const bytes = task.format === 'pdf' ? (await import('./pdf')).pdfOf(task) : Buffer.from(htmlPage(task));
   parentPort!.postMessage(bytes);
 });

@@ -12,6 +12,7 @@ import { definitionOf, type StoredReport } from '../reports/model';
 import { openLatestKnownStudy, openStudy, type DataSet } from '../study/open-study';
 import type { Study } from '../study/study';
 import { PAGE_POLICY } from './page-policy';
+import { picturesIn } from './pictures';
 import { render } from './renderer';
 import { readViewQuery } from './view-query';
 
@@ -56,7 +57,8 @@ async function drawn(
   const study = await openLatestKnownStudy(surveyId, data);
   const textsPerPage = format === 'pdf' ? PDF_TEXTS_PER_LIST : undefined;
   const document = await buildDocument(study, definition, { ...view, textsPerPage });
-  const task = { format, document, responsesUrl: `/admin/surveys/${surveyId}/responses`, data };
+  const pictures = format === 'pdf' ? await picturesIn(document) : {};
+  const task = { format, document, pictures, responsesUrl: `/admin/surveys/${surveyId}/responses`, data };
   const key = createHash('sha256').update(JSON.stringify(task)).digest('base64');
   const bytes = files.get(key) ?? (await render(task));
   files.set(key, bytes);

@@ -31,6 +31,10 @@
   let inner(tags) = node.children.filter(child => type(child) != str and child.tag in tags)
   if tag == "ul" { return list(..inner(("li",)).map(markup)) }
   if tag == "ol" { return enum(..inner(("li",)).map(markup)) }
+  if tag == "img" {
+    let (path, width, description) = node.picture
+    return box(layout(room => image(path, width: calc.min(width * 1pt, room.width), alt: description)))
+  }
   if tag == "tr" {
     let cells = inner(("td", "th")).map(markup)
     return block(spacing: 0pt, table(columns: (1fr,) * cells.len(), stroke: 0.5pt + rule, ..cells))

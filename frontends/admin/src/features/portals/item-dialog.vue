@@ -3,6 +3,7 @@ import { FILE_FORMATS, type FileFormat } from '@canvass/reports';
 import { PORTAL_ICONS, type PortalIcon } from '@canvass/reports/portal';
 import { api, UiFormDialog, UiInput, UiRadios, UiRichText, UiSelect, useOptions } from '@canvass/ui';
 import { reactive } from 'vue';
+import InsertImage from '@/features/files/insert-image.vue';
 import type { Portal, PortalEntry } from './portal';
 import ReportPicker from './report-picker.vue';
 
@@ -51,7 +52,9 @@ async function save() {
       :label="$t('portals.item.type')"
       :options="options('portals.item.types', ['report', 'link', 'text'])"
     />
-    <UiRichText v-if="form.type === 'text'" v-model="form.html" name="html" :label="$t('portals.item.types.text')" />
+    <UiRichText v-if="form.type === 'text'" v-model="form.html" name="html" :label="$t('portals.item.types.text')"
+      ><template #tools="{ insertImage }"><InsertImage :insert="insertImage" /></template
+    ></UiRichText>
     <template v-else>
       <UiInput
         v-if="form.type === 'link'"

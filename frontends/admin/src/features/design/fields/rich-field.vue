@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { inTextTagsIn, type InText } from '@canvass/survey';
 import { shorten, UiButton, UiMenu, UiRichText, type FieldProps } from '@canvass/ui';
-import { Braces, ImagePlus, TextCursorInput } from '@lucide/vue';
-import { computed, inject, ref } from 'vue';
-import ImageDialog from '../../files/image-dialog.vue';
+import { Braces, TextCursorInput } from '@lucide/vue';
+import { computed, inject } from 'vue';
+import InsertImage from '../../files/insert-image.vue';
 import { draftKey } from '../draft/draft';
 
 const MOST_NAMES = 200;
 const props = defineProps<FieldProps & { autofocus?: boolean; inText?: InText[] }>();
 const model = defineModel<string>();
 const draft = inject(draftKey, undefined);
-const choosingImage = ref(false);
 
 const pipes = computed(() =>
   [
@@ -43,20 +42,13 @@ const inTextItems = (insert: (tag: string) => void) =>
     @update:model-value="model = $event ?? ''"
   >
     <template #tools="{ insertText, insertImage }">
-      <UiButton
-        variant="ghost"
-        size="sm"
-        :icon="ImagePlus"
-        :label="$t('fields.insertImage')"
-        @click="choosingImage = true"
-      />
+      <InsertImage :insert="insertImage" />
       <UiMenu v-if="pipes.length" :label="$t('fields.insertPipe')" :items="pipeItems(insertText)"
         ><UiButton variant="ghost" size="sm" :icon="Braces" :label="$t('fields.insertPipe')"
       /></UiMenu>
       <UiMenu v-if="unplaced.length" :label="$t('fields.insertInText')" :items="inTextItems(insertText)"
         ><UiButton variant="ghost" size="sm" :icon="TextCursorInput" :label="$t('fields.insertInText')"
       /></UiMenu>
-      <ImageDialog v-if="choosingImage" with-description @choose="insertImage" @update:open="choosingImage = false" />
     </template>
   </UiRichText>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CLOSING_TEXTS, OPENING_TEXTS } from '@canvass/reports';
 import { UiCard, UiForm, UiInput, UiRichText } from '@canvass/ui';
+import InsertImage from '@/features/files/insert-image.vue';
 import SnippetBank from '@/features/reusables/snippet-bank.vue';
 import { useReportDraft } from './current-report';
 
@@ -19,13 +20,9 @@ const groups = { opening: OPENING_TEXTS, closing: CLOSING_TEXTS, frame: ['header
     /></UiCard>
     <UiCard v-for="(keys, group) in groups" :key="group" :title="$t(`reports.texts.${group}`)">
       <template v-for="key in keys" :key
-        ><UiRichText
-          v-model="draft.texts[key]"
-          :name="`texts.${key}`"
-          :label="$t(`reports.texts.${key}`)" /><SnippetBank
-          v-if="key === 'header' || key === 'footer'"
-          v-model="draft.texts[key]"
-          :type="key"
+        ><UiRichText v-model="draft.texts[key]" :name="`texts.${key}`" :label="$t(`reports.texts.${key}`)"
+          ><template #tools="{ insertImage }"><InsertImage :insert="insertImage" /></template></UiRichText
+        ><SnippetBank v-if="key === 'header' || key === 'footer'" v-model="draft.texts[key]" :type="key"
       /></template>
     </UiCard>
   </UiForm>
