@@ -1,3 +1,4 @@
+import { OLD_MARKUP } from '@canvass/survey';
 import sanitizeHtml from 'sanitize-html';
 
 const ALLOW_LIST: sanitizeHtml.IOptions = {
@@ -10,10 +11,10 @@ const ALLOW_LIST: sanitizeHtml.IOptions = {
     img: ['src', 'alt', 'width', 'height'],
     '*': ['style', 'dir', 'lang'],
   },
-  allowedStyles: { '*': { 'text-align': [/^(left|right|center)$/], color: [/^#[\da-f]{3,6}$/i] } },
+  allowedStyles: { '*': { 'text-align': [/^(left|right|center)$/], color: [/^(#[\da-f]{3,6}|[a-z]+)$/i] } },
   allowedSchemes: ['http', 'https', 'mailto'],
   allowProtocolRelative: false,
-  transformTags: { a: sanitizeHtml.simpleTransform('a', { rel: 'noreferrer' }), h1: 'h3', h2: 'h3' },
+  transformTags: { ...OLD_MARKUP, a: sanitizeHtml.simpleTransform('a', { rel: 'noreferrer' }), h1: 'h3', h2: 'h3' },
 };
 
 /** An author's HTML without anything that could run. Text with no markup keeps its paragraphs. */

@@ -48,4 +48,5 @@ export * from './versions/change';
 export * from './versions/diff';
 export * from './versions/refused';
 export * from './labels/labels-of';
-export type { SmallInput } from './questions/shared-fields';
+export { imageVariables, type SmallInput } from './questions/shared-fields';
+export * from './texts/old-markup';

@@ -71,6 +71,8 @@ export const openEndedOptions = {
   ...textOptions,
   label: labelSchema.optional(),
   allowImages: z.boolean().default(false),
+  /** One unless given. */
+  maxImages: z.int().min(1).max(LIMITS.imagesInBox).optional(),
 };
 
 export const commentSchema = z.strictObject({

@@ -24,5 +24,6 @@ export const LIMITS = {
   patternLength: 500,
   answerLength: 20_000,
   otherLength: 255,
+  imagesInBox: 10,
   uploadKilobytes: 10_240,
 } as const;

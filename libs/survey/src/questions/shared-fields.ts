@@ -18,10 +18,18 @@ export function numberField(code: string, role: VariableRole, rules: NumberRules
   return { code, role, kind: 'number', required, messages, integer, min, max };
 }
 
-/** An open-ended box, and beside it the id of the uploaded image if images are allowed. */
+/** The variables that hold the ids of a box's images: `code_image`, `code_image2` and so on. */
+export const imageVariables = (code: string, { allowImages, maxImages = 1 }: Comment) =>
+  Array.from({ length: allowImages ? maxImages : 0 }, (_, index) => `${code}_image${index ? index + 1 : ''}`);
+
 export function openEndedFields(code: string, role: VariableRole, box: Comment): Field[] {
-  const upload: Field = { code: `${code}_image`, kind: 'text', role: 'upload', label: 'Image' };
-  return [textField(code, role, box), ...(box.allowImages ? [upload] : [])];
+  const uploads = imageVariables(code, box).map((variable, index): Field => ({
+    code: variable,
+    kind: 'text',
+    role: 'upload',
+    label: index ? `Image ${index + 1}` : 'Image',
+  }));
+  return [textField(code, role, box), ...uploads];
 }
 
 const TICKED: FieldChoice[] = [

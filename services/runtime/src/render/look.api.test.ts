@@ -90,3 +90,9 @@ test("a page's rules hold no earlier answer and no hidden branch", async () => {
   expect(texts(page, '.cv-condition')).toEqual([JSON.stringify({ all: [{ all: [is('b', 'yes')] }] })]);
   expect(page.html).not.toMatch(/opdata_band|Only for some/);
 });
+
+test('outdated markup keeps its look, within the allow-list', async () => {
+  const text = '<center><font color="red">Red</font> <font color="red;position:fixed" size="7">too</font></center>';
+  const page = await open((await canvass.publish(surveyOf([[yesNo('a', { text })]]))).url);
+  expect(page.attributes('[data-question] [style]', 'style')).toEqual(['text-align:center', 'color:red', 'color:red']);
+});

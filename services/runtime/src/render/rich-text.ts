@@ -1,4 +1,4 @@
-import { IN_TEXT_TAG, PIPE_TAG, SURVEY_TAG } from '@canvass/survey';
+import { IN_TEXT_TAG, OLD_MARKUP, PIPE_TAG, SURVEY_TAG } from '@canvass/survey';
 import sanitize from 'sanitize-html';
 import { escapeHtml, raw, type Html } from './html';
 
@@ -23,6 +23,7 @@ const TEXT_RULES: sanitize.IOptions = {
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   allowedSchemesByTag: { img: ['http', 'https', 'data'] },
   transformTags: {
+    ...OLD_MARKUP,
     // A link opens beside the survey, so that following it loses no answer.
     a: sanitize.simpleTransform('a', { target: '_blank', rel: 'noopener noreferrer' }),
     img: (tagName, attribs) => ({ tagName, attribs: { alt: '', ...attribs } }),

@@ -68,3 +68,17 @@ test('what is no image, or too large, is refused by name and the text is kept', 
   await interview(url, { say: 'Look', say_image: 'an-id-of-my-own' }, {});
   expect((await admin.all(`/surveys/${id}/responses`)).map(({ answers }) => answers)).toEqual([{ say: 'Look' }]);
 });
+
+test('a box can take several images, each in a variable of its own', async () => {
+  const comment = { allowImages: true, maxImages: 3 };
+  const { id, url } = await canvass.publish(surveyOf([[yesNo('a', { comment })]]));
+  const page = await interview(url);
+  expect(page.all('.cv-upload > label').map((label) => label.textContent)).toEqual(
+    [1, 2, 3].map((n) => `Add an image (${n}/3)`),
+  );
+  await page.next({ a_comment_image: await photo(), a_comment_image3: await photo() });
+  const [response] = await admin.all(`/surveys/${id}/responses`);
+  expect(Object.keys(response.answers)).toEqual(['a_comment_image', 'a_comment_image3']);
+  for (const image of Object.values(response.answers))
+    expect((await admin.send('GET', `/surveys/${id}/responses/${response.id}/images/${image}`)).status).toBe(200);
+});

@@ -1,4 +1,4 @@
-import { fillIn, type Choice, type Comment, type QuestionOf, type SmallInput } from '@canvass/survey';
+import { fillIn, imageVariables, type Choice, type Comment, type QuestionOf, type SmallInput } from '@canvass/survey';
 import { describeSize } from '../../uploads/receive';
 import { inputId } from '../error-lines';
 import { div, span, tag, type Attributes, type Child, type Html } from '../html';
@@ -94,7 +94,7 @@ export function smallInput(view: QuestionView, variable: string, input: SmallInp
   return tickable(view, 'checkbox', variable, '1', naming);
 }
 
-function imagePicker(view: QuestionView, variable: string): Html {
+function imagePicker(view: QuestionView, variable: string, index: number, count: number): Html {
   const { labels } = view;
   const kilobytes = view.voice.presentation.survey.settings.maxUploadKilobytes;
   const limit = { 'data-kilobytes': kilobytes, 'data-limit': describeSize(kilobytes) };
@@ -106,7 +106,12 @@ function imagePicker(view: QuestionView, variable: string): Html {
   );
   return div(
     'cv-upload',
-    tag('label', { class: 'cv-label', for: inputId(variable) }, labels.uploadLabel),
+    tag(
+      'label',
+      { class: 'cv-label', for: inputId(variable) },
+      labels.uploadLabel,
+      count > 1 && ` (${index + 1}/${count})`,
+    ),
     view.typed(variable)[0] && div('cv-row', span('cv-success', labels.uploadAttached), removal),
     tag('input', {
       type: 'file',
@@ -114,7 +119,7 @@ function imagePicker(view: QuestionView, variable: string): Html {
       ...view.input(variable),
       ...limit,
     }),
-    tag('p', { class: 'cv-hint' }, fillIn(labels.uploadHelp, limit['data-limit'])),
+    index === count - 1 && tag('p', { class: 'cv-hint' }, fillIn(labels.uploadHelp, limit['data-limit'])),
   );
 }
 
@@ -133,6 +138,6 @@ export function openEndedBox(view: QuestionView, variable: string, box: Comment 
   return [
     box.label && tag('label', { class: 'cv-label', id: labelId, for: inputId(variable) }, view.voice.text(box.label)),
     box.lines > 1 ? area() : textInput(view, variable, naming, box.size),
-    box.allowImages && imagePicker(view, `${variable}_image`),
+    imageVariables(variable, box).map((image, index, all) => imagePicker(view, image, index, all.length)),
   ];
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Comment } from '@canvass/survey';
+import { LIMITS, type Comment } from '@canvass/survey';
 import { UiCheckbox, UiInput, UiNumber } from '@canvass/ui';
 import TextOptions from './text-options.vue';
 
@@ -13,4 +13,14 @@ const input = defineModel<Comment>({ required: true });
   </div>
   <TextOptions :model-value="input" />
   <UiCheckbox v-model="input.allowImages" :label="$t('fields.allowImages')" />
+  <div v-if="input.allowImages" class="field-grid">
+    <UiNumber
+      v-model="input.maxImages"
+      name="maxImages"
+      min="1"
+      :max="LIMITS.imagesInBox"
+      placeholder="1"
+      :label="$t('fields.maxImages')"
+    />
+  </div>
 </template>
