@@ -141,3 +141,14 @@ test('a poll has a script line, and converts to a survey', async ({ admin: page,
   await expect(field(page, 'With a password')).toBeVisible();
   expect(await draft()).toMatchObject({ kind: 'survey', poll: { chartType: 'pie' } });
 });
+
+test('a German author reads in German what blocks publishing, and where', async ({ page, canvass }) => {
+  await signIn(page, await canvass.newUser([], { superuser: true, language: 'de' }));
+  const when = { variable: 'car', op: 'anyOf', values: ['gone'] };
+  const branching = [{ name: 'Ohne Auto', when, effect: 'screenOut' }];
+  const { id } = await canvass.admin.post('/surveys', { name: 'Fehler', sections: [{ questions: [car] }], branching });
+  await page.goto(`/admin/surveys/${id}/publish`);
+  const finding = 'Regel „Ohne Auto“: Die Bedingung nennt die Option „gone“, die es nicht gibt.';
+  await expect(page.getByRole('link', { name: finding })).toBeVisible();
+  await screenshot(page, 'findings-german');
+});

@@ -17,6 +17,10 @@ export const LANGUAGE_VARIABLE = 'response.language';
 export const isContextVariable = (code: string) =>
   code.startsWith(PARAMETER_PREFIX) || code.startsWith(INVITEE_PREFIX) || code === LANGUAGE_VARIABLE;
 
+/** The codes that a test of a choice variable expects to exist. */
+export const choicesNamedBy = (test: Test): string[] =>
+  ('values' in test ? test.values : test.op === 'eq' || test.op === 'ne' ? [test.value] : []).map(String);
+
 /** The tests at the leaves of a condition: the objects themselves, not copies. */
 export function testsOf(condition: Condition): Test[] {
   if ('all' in condition) return condition.all.flatMap(testsOf);

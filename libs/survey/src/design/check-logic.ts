@@ -1,4 +1,4 @@
-import { isContextVariable, testsOf } from '../conditions/condition';
+import { choicesNamedBy, isContextVariable, testsOf } from '../conditions/condition';
 import { conditionsOf, type ConditionUse } from '../conditions/uses';
 import type { Plan, PlannedQuestion } from '../interview/plan';
 import { canHold } from './can-hold';
@@ -11,26 +11,26 @@ function* checkCondition(plan: Plan, use: ConditionUse, targets: PlannedQuestion
     const source = plan.variables.get(test.variable);
     if (!source) {
       const message = `${title} tests "${test.variable}", which does not exist.`;
-      yield error('unknown-variable', path, message, first?.question.code);
+      yield error('unknown-variable', path, message, first?.question.code, test.variable);
       continue;
     }
     const sourceCode = source.planned.question.code;
     if (first && source.planned.index >= first.index) {
       const message = `${title} decides on "${first.question.code}" by "${test.variable}", which is not asked before it.`;
-      yield error('looks-forward', path, message, first.question.code);
+      yield error('looks-forward', path, message, first.question.code, test.variable);
     } else if (first?.section === source.planned.section && first.section.shuffle) {
       const message = `${title} tests "${test.variable}", which random order may put after "${first.question.code}".`;
-      yield warning('shuffled-source', path, message, first.question.code);
+      yield warning('shuffled-source', path, message, first.question.code, test.variable);
     }
     if (!source.field.choices) continue;
     const codes = new Set(source.field.choices.map(({ code }) => code));
-    const named = 'values' in test ? test.values : test.op === 'eq' || test.op === 'ne' ? [test.value] : [];
-    for (const value of named.filter((one) => !codes.has(String(one)))) {
+    for (const value of choicesNamedBy(test).filter((one) => !codes.has(one))) {
       yield error(
         'unknown-choice',
         path,
         `${title} names "${value}", which is no choice of "${test.variable}".`,
         sourceCode,
+        value,
       );
     }
   }
@@ -61,9 +61,10 @@ export function* checkLogic(plan: Plan): Generator<Finding> {
     if (rule.questions.length === 0) yield warning('rule-without-questions', path, `${title} names no question.`);
     for (const code of rule.questions) {
       const target = questions.get(code)?.question;
-      if (!target) yield error('unknown-question', path, `${title} names "${code}", which does not exist.`);
+      if (!target)
+        yield error('unknown-question', path, `${title} names "${code}", which does not exist.`, undefined, code);
       else if (rule.effect === 'include' && !target.excluded) {
-        yield warning('needless-include', path, `${title} includes "${code}", which is asked anyway.`, code);
+        yield warning('needless-include', path, `${title} includes "${code}", which is asked anyway.`, code, code);
       }
       if (rule.effect === 'include') included.add(code);
     }

@@ -44,13 +44,18 @@ function* textFaults({ question }: PlannedQuestion): Generator<QuestionFault> {
   if (!plainText(text) && !text.includes('<img')) yield fault('empty-text', 'text', `"${code}" has no text.`);
   const tags = inTextTagsIn(text);
   for (const { name } of inText.filter((element) => !tags.includes(element.name))) {
-    yield fault('unused-in-text', 'inText', `The in-text element "${name}" is not in the text of "${code}".`);
+    yield fault('unused-in-text', 'inText', `The in-text element "${name}" is not in the text of "${code}".`, name);
   }
   for (const [index, name] of tags.entries()) {
     if (!inText.some((element) => element.name === name)) {
-      yield fault('unknown-in-text', 'text', `The text of "${code}" has <<#${name}#>>, but no such element exists.`);
+      yield fault(
+        'unknown-in-text',
+        'text',
+        `The text of "${code}" has <<#${name}#>>, but no such element exists.`,
+        name,
+      );
     } else if (tags.indexOf(name) < index) {
-      yield fault('repeated-in-text', 'text', `The text of "${code}" has <<#${name}#>> twice.`);
+      yield fault('repeated-in-text', 'text', `The text of "${code}" has <<#${name}#>> twice.`, name);
     }
   }
 }
@@ -78,13 +83,15 @@ export function* checkQuestions(plan: Plan): Generator<Finding> {
       ...(questionType(question.type).faults?.(question) ?? []),
       ...fields.flatMap((field) => [...fieldFaults(field)]),
     ];
-    for (const { code, key, message } of faults) yield error(code, `${path}.${key}`, message, question.code);
+    for (const { code, key, message, subject } of faults)
+      yield error(code, `${path}.${key}`, message, question.code, subject);
     for (const { code, kind, choices = [] } of fields) {
-      if (seen.has(code)) yield error('duplicate-variable', path, `Two variables are called "${code}".`, question.code);
+      if (seen.has(code))
+        yield error('duplicate-variable', path, `Two variables are called "${code}".`, question.code, code);
       seen.add(code);
       for (const column of kind === 'multiple' ? choices.map((choice) => `${code}_${choice.code}`) : [code]) {
         if (EXPORT_COLUMNS.includes(column) || (columns.get(column) ?? code) !== code) {
-          yield warning('duplicate-column', path, `Exports would have two columns "${column}".`, question.code);
+          yield warning('duplicate-column', path, `Exports would have two columns "${column}".`, question.code, column);
         }
         columns.set(column, code);
       }

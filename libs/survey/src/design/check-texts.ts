@@ -25,10 +25,16 @@ export function* checkPiping(plan: Plan): Generator<Finding> {
       if (code === undefined || isContextVariable(code)) continue;
       const source = plan.variables.get(code)?.planned;
       if (!source) {
-        yield error('unknown-pipe', text.path, `\${${name}} has no source: "${code}" does not exist.`, text.question);
+        yield error(
+          'unknown-pipe',
+          text.path,
+          `\${${name}} has no source: "${code}" does not exist.`,
+          text.question,
+          name,
+        );
       } else if (source.page >= pageOf(text)) {
         const message = `\${${name}} is used before "${code}" is answered. Put a page break between them.`;
-        yield error('pipe-before-source', text.path, message, text.question);
+        yield error('pipe-before-source', text.path, message, text.question, name);
       }
     }
   }
@@ -44,7 +50,7 @@ export function* checkTranslations({ survey }: Plan): Generator<Finding> {
     const { texts, missing, outdated, upToDate } = translationState(survey, language);
     for (const { key, brokenTags, question } of texts.filter((text) => text.brokenTags.length > 0)) {
       const message = `The ${nameOf(language)} translation of ${key} differs from the original in ${brokenTags.join(', ')}.`;
-      yield error('translation-tags', path, message, question);
+      yield error('translation-tags', path, message, question, brokenTags.join(', '));
     }
     if (!upToDate) {
       const message = `The ${nameOf(language)} translation has ${missing} missing and ${outdated} outdated texts.`;

@@ -7,16 +7,19 @@ export interface Finding {
   path: string;
   /** The code of the question to open. */
   question?: string;
+  /** The variable, choice, tag or language that the message names, for saying it in another language. */
+  subject?: string;
 }
 
 const finding =
   (severity: Finding['severity']) =>
-  (code: string, path: string, message: string, question?: string): Finding => ({
+  (code: string, path: string, message: string, question?: string, subject?: string): Finding => ({
     severity,
     code,
     message,
     path,
     ...(question && { question }),
+    ...(subject && { subject }),
   });
 
 export const error = finding('error');

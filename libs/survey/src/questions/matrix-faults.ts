@@ -27,7 +27,9 @@ function isRun(all: Item[], codes?: string[]): boolean {
 }
 
 function groupFaults(matrix: Matrix, group: CellGroup, index: number): QuestionFault[] {
-  const at = (code: string, message: string) => [fault(code, `groups.${index}`, `Cell group ${index + 1} ${message}`)];
+  const at = (code: string, message: string) => [
+    fault(code, `groups.${index}`, `Cell group ${index + 1} ${message}`, String(index + 1)),
+  ];
   const earlier = matrix.groups.slice(0, index);
   if (!isRun(matrix.rows, group.rows) || !isRun(matrix.columns, group.columns)) {
     return at('bad-group', 'must cover rows and columns that exist and lie next to each other.');

@@ -6,6 +6,7 @@ export interface QuestionFault {
   code: string;
   key: string;
   message: string;
+  subject?: string;
 }
 
 /** All that the engine knows about one type of question. */
@@ -18,7 +19,12 @@ export interface QuestionType<Q extends Question> {
   faults?(question: Q): QuestionFault[];
 }
 
-export const fault = (code: string, key: string, message: string): QuestionFault => ({ code, key, message });
+export const fault = (code: string, key: string, message: string, subject?: string): QuestionFault => ({
+  code,
+  key,
+  message,
+  subject,
+});
 
 export const numberedItems = (prefix: string, label: string, count: number) =>
   Array.from({ length: count }, (_, index) => ({ code: `${prefix}${index + 1}`, label: `${label} ${index + 1}` }));

@@ -18,6 +18,8 @@ export interface Change {
   path: string;
   question?: string;
   message: string;
+  /** The text or choice that the message quotes, for saying it in another language. */
+  subject?: string;
   /** What it does to the data. */
   consequence: string;
   /** It would give a published code another meaning, so the draft cannot be published. */

@@ -49,15 +49,17 @@ const optionsOf = (question: Question) => ({ ...question, choices: undefined, ro
 export function diffSurveys(published: Survey, draft: Survey): Change[] {
   const paths = questionPaths(draft);
   const changes: Change[] = [];
-  const note = (kind: keyof typeof CONSEQUENCES, message: string, question?: string, path?: string) => {
-    const place = path ?? paths.get(question ?? '') ?? 'sections';
-    changes.push({ kind, path: place, question, message, consequence: CONSEQUENCES[kind], refused: false });
+  const note = (kind: keyof typeof CONSEQUENCES, message: string, about: Partial<Change> = {}) => {
+    const path = paths.get(about.question ?? '') ?? 'sections';
+    changes.push({ kind, path, message, consequence: CONSEQUENCES[kind], refused: false, ...about });
   };
 
   const [before, after] = [byCode(questionsOf(published)), byCode(questionsOf(draft))];
-  for (const [code, { text }] of after) if (!before.has(code)) note('question-added', `${quote(text)} is new.`, code);
+  for (const [code, { text }] of after)
+    if (!before.has(code)) note('question-added', `${quote(text)} is new.`, { question: code, subject: quote(text) });
   for (const [code, { text }] of before)
-    if (!after.has(code)) note('question-removed', `${quote(text)} is removed.`, code);
+    if (!after.has(code))
+      note('question-removed', `${quote(text)} is removed.`, { question: code, subject: quote(text) });
 
   const [oldVariables, newVariables] = [byCode(variablesOf(published)), byCode(variablesOf(draft))];
   for (const [from, to, verb] of [
@@ -67,10 +69,11 @@ export function diffSurveys(published: Survey, draft: Survey): Change[] {
     for (const { code, label, question, choices } of from.values()) {
       if (!before.has(question) || !after.has(question)) continue;
       const counterpart = to.get(code);
-      if (!counterpart) note(`variable-${verb}`, `${quote(label)} is ${verb}.`, question);
+      if (!counterpart) note(`variable-${verb}`, `${quote(label)} is ${verb}.`, { question, subject: quote(label) });
       const kept = new Set(codesOf(counterpart?.choices ?? choices));
       for (const choice of choices.filter((one) => !kept.has(one.code))) {
-        note(`choice-${verb}`, `The choice ${quote(choice.label)} of "${code}" is ${verb}.`, question);
+        const subject = quote(choice.label);
+        note(`choice-${verb}`, `The choice ${subject} of "${code}" is ${verb}.`, { question, subject });
       }
     }
   }
@@ -79,9 +82,14 @@ export function diffSurveys(published: Survey, draft: Survey): Change[] {
   const newTexts = listTexts(draft);
   for (const { key, text, question, path } of newTexts) {
     const old = oldTexts.get(key);
-    if (old === undefined && !question) note('text-changed', `The text ${quote(text)} is new.`, question, path);
+    if (old === undefined && !question)
+      note('text-changed', `The text ${quote(text)} is new.`, { path, subject: `+ ${quote(text)}` });
     else if (old !== undefined && old !== text)
-      note('text-changed', `${quote(old)} becomes ${quote(text)}.`, question, path);
+      note('text-changed', `${quote(old)} becomes ${quote(text)}.`, {
+        question,
+        path,
+        subject: `${quote(old)} → ${quote(text)}`,
+      });
   }
 
   // With the old wording put back, whatever still differs is a change of options.
@@ -90,7 +98,7 @@ export function diffSurveys(published: Survey, draft: Survey): Change[] {
     const old = before.get(question.code);
     const isTold = changes.some((change) => change.question === question.code && change.kind !== 'text-changed');
     if (old && (isTold ? differ(optionsOf(old), optionsOf(question)) : differ(old, question))) {
-      note('question-changed', `The options of "${question.code}" changed.`, question.code);
+      note('question-changed', `The options of "${question.code}" changed.`, { question: question.code });
     }
   }
   const outline = (survey: Survey) =>
@@ -102,15 +110,18 @@ export function diffSurveys(published: Survey, draft: Survey): Change[] {
     note('order-changed', 'The sections or the order of questions changed.');
   const { retentionDays } = draft.settings;
   if (retentionDays && retentionDays < (published.settings.retentionDays || Infinity)) {
-    note('retention-shortened', `Responses are kept for ${retentionDays} days.`, undefined, 'settings.retentionDays');
+    note('retention-shortened', `Responses are kept for ${retentionDays} days.`, {
+      path: 'settings.retentionDays',
+      subject: String(retentionDays),
+    });
   }
   for (const [part, [kind, message]] of Object.entries(PARTS)) {
-    if (differ(published[part as keyof Survey], draft[part as keyof Survey])) note(kind, message, undefined, part);
+    if (differ(published[part as keyof Survey], draft[part as keyof Survey])) note(kind, message, { path: part });
   }
   const newKeys = new Set(newTexts.map(({ key }) => key));
   for (const [key, text] of oldTexts) {
     if (/^(texts|labels)\./.test(key) && !newKeys.has(key))
-      note('text-changed', `The text ${quote(text)} is removed.`, undefined, key);
+      note('text-changed', `The text ${quote(text)} is removed.`, { path: key, subject: `− ${quote(text)}` });
   }
   return [...refusedChanges([published], draft), ...changes];
 }

@@ -3,7 +3,12 @@ import { z } from 'zod';
 import { isLinkTaken } from '../surveys/model';
 import { readVersions } from './model';
 
-const place = { path: z.string(), question: z.string().optional(), message: z.string() };
+const place = {
+  path: z.string(),
+  question: z.string().optional(),
+  message: z.string(),
+  subject: z.string().optional(),
+};
 
 export const changeSchema = z
   .object({ kind: z.string(), ...place, consequence: z.string(), refused: z.boolean() })

@@ -68,11 +68,11 @@ function changeType(type?: QuestionTypeName) {
         :model-value="question"
       />
       <UiAlert
-        v-for="({ severity, code, message }, index) in problems"
+        v-for="(finding, index) in problems"
         :key="index"
-        :tone="severity === 'error' ? 'danger' : 'warning'"
+        :tone="finding.severity === 'error' ? 'danger' : 'warning'"
         role="status"
-        ><EngineMessage :message :gist="`findings.${code}`"
+        ><EngineMessage :kind="finding.code" :about="finding"
       /></UiAlert>
       <div class="flex flex-col gap-2">
         <InTextElements :model-value="question" />

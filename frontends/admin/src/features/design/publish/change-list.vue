@@ -26,7 +26,7 @@ function markOf({ kind, refused }: Change) {
     >
       <component :is="markOf(change).icon" class="mt-0.5 size-4 shrink-0" :class="markOf(change).color" />
       <div class="min-w-0 wrap-anywhere">
-        <p><EngineMessage :message="change.message" :gist="`findings.${change.kind}`" /></p>
+        <p><EngineMessage :kind="change.kind" :about="change" /></p>
         <p v-if="$i18n.locale === 'en' || !$te(`findings.${change.kind}`)" class="text-muted text-xs">
           {{ change.consequence }}
         </p>

@@ -8,13 +8,11 @@ const { findings } = useDraft();
 
 <template>
   <p
-    v-for="({ severity, code, message }, index) in findings.filter((finding) =>
-      `${finding.path}.`.startsWith(`${path}.`),
-    )"
+    v-for="(finding, index) in findings.filter((one) => `${one.path}.`.startsWith(`${path}.`))"
     :key="index"
     class="text-xs font-medium"
-    :class="severity === 'error' ? 'text-danger' : 'text-warning'"
+    :class="finding.severity === 'error' ? 'text-danger' : 'text-warning'"
   >
-    <EngineMessage :message :gist="`findings.${code}`" />
+    <EngineMessage :kind="finding.code" :about="finding" />
   </p>
 </template>

@@ -26,7 +26,7 @@ const { route } = useDraft();
         :to="pageOf(route, finding)"
         class="decoration-edge hover:text-accent py-0.5 underline underline-offset-2"
         @click="$emit('follow')"
-        ><EngineMessage :message="finding.message" :gist="`findings.${finding.code}`"
+        ><EngineMessage :kind="finding.code" :about="finding"
       /></RouterLink>
     </li>
     <li v-if="findings.length > MOST_SHOWN" class="text-muted">
