@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
 INSTALLED := node_modules/.package-lock.json
 CONTRACTS := libs/contracts/src/.generated
 
-.PHONY: run dev build server frontends generate check lint types tools test test-package chaos bench pictures
+.PHONY: run dev build server frontends generate check lint types tools test test-package chaos fuzz bench pictures
 
 run: build
 	node dist/canvass.js start
@@ -45,6 +45,15 @@ test: tools build check
 
 chaos: tools server
 	CHAOS=long vitest run tests/cluster/chaos.test.ts
+
+# Generated requests name hosts, so they run in a network that has only loopback.
+fuzz: tools server .cache/schemathesis
+	FUZZ=long vitest run tests/fuzz/parsers.test.ts tests/fuzz/forms.test.ts
+	FUZZ=long sh scripts/loopback-only.sh vitest run tests/fuzz/api.test.ts
+
+.cache/schemathesis: tests/fuzz/requirements.txt
+	python3 -m venv --clear --without-pip $@
+	python3 -m pip --python $@/bin/python install --quiet --requirement $< || { rm -r $@; exit 1; }
 
 # Installs the packed tarball and the committed sources elsewhere, and runs each.
 test-package: build

@@ -6,6 +6,7 @@ import { hostname } from 'node:os';
 import { VERSION } from '../build-info';
 import { ConfigurationError, type Config } from '../config';
 import { SERVICE_HEADER } from '../http/caller';
+import { refuseUnreadable } from '../http/unreadable-request';
 import { loggedErrors, rootLog } from '../log';
 import { Loop } from '../loop';
 import { Problem } from '../problem';
@@ -113,6 +114,7 @@ export class ServiceProcess {
     const { HOST, PORT } = this.config;
     const serverOptions = { keepAliveTimeout: 65_000, headersTimeout: 30_000, requestTimeout: 900_000 };
     this.http = createAdaptorServer({ fetch: this.fetch, serverOptions }) as Server;
+    this.http.on('clientError', refuseUnreadable);
     await once(this.http.listen({ port: PORT, host: HOST, backlog: 4096 }), 'listening').catch((error: Error) => {
       throw new ConfigurationError(`Cannot listen on HOST ${HOST} and PORT ${PORT}: ${error.message}`);
     });
