@@ -1,5 +1,6 @@
 export type { User } from '@canvass/contracts/identity/v1/identity';
 export { on } from './access/authorizer';
+export { flatResources } from './access/flat-resources';
 export * from './access/permissions';
 export * from './build-info';
 export { SERVICE_NAMES, type Replica, type ServiceName } from './cluster/directory';

@@ -1,8 +1,7 @@
 import { IdentityServiceService, Settings } from '@canvass/contracts/identity/v1/identity';
-import { ResourcesServiceService } from '@canvass/contracts/platform/v1/resources';
-import { containing, implement } from '@canvass/platform';
+import { flatResources, implement } from '@canvass/platform';
 import { addGrants, grantsOf } from './grants/model';
-import { Groups, type StoredGroup } from './groups/model';
+import { Groups } from './groups/model';
 import { readSettings, smtpUrl } from './setup/settings';
 import { authenticate } from './sign-in/credentials';
 import { toIdentity, Users } from './users/model';
@@ -22,15 +21,4 @@ export const identityRpc = implement(IdentityServiceService, {
   },
 });
 
-const asResources = (groups: StoredGroup[]) => ({
-  resources: groups.map(({ _id, name }) => ({ type: 'group', id: _id, name, ancestors: [], place: '' })),
-});
-
-export const groupResources = implement(ResourcesServiceService, {
-  locate: async ({ resources }) =>
-    asResources(await Groups.find({ _id: { $in: resources.map(({ id }) => id) } }).lean()),
-  async search({ text, within }) {
-    const filter = { name: containing(text), ...(within.length && { _id: { $in: within.map(({ id }) => id) } }) };
-    return asResources(await Groups.find(filter).sort({ name: 1 }).limit(50).lean());
-  },
-});
+export const groupResources = flatResources('group', Groups);

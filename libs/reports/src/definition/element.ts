@@ -34,3 +34,9 @@ export const elementSchema = z.strictObject({
 export type ReportElement = z.output<typeof elementSchema>;
 export type Content = ReportElement['contents'][number];
 export type ChartType = (typeof CHART_TYPES)[number];
+
+/** Whether an element has tables whose columns are its `by` variables. */
+export const hasCrossTables = ({ contents }: ReportElement) =>
+  contents.includes('crosstab') || contents.includes('banner');
+export const hasFrequencies = ({ contents }: ReportElement) =>
+  contents.includes('summary') || contents.includes('details');

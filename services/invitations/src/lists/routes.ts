@@ -1,5 +1,5 @@
-import { ResourceDeleted, ResourcesServiceService } from '@canvass/contracts/platform/v1/resources';
-import { containing, findPage, implement, listOf, newId, on, pageQuery, route } from '@canvass/platform';
+import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
+import { findPage, flatResources, listOf, newId, on, pageQuery, route } from '@canvass/platform';
 import { z } from 'zod';
 import { service } from '../context';
 import { nameSchema } from '../invitations/schemas';
@@ -22,18 +22,7 @@ async function show({ _id: id, name }: InviteeList, editable: boolean) {
   return { id, name, editable, invitees: await Invitees.countDocuments({ ownerId: id }) };
 }
 
-const asResources = (lists: InviteeList[]) => ({
-  resources: lists.map(({ _id, name }) => ({ type: TYPE, id: _id, name, ancestors: [], place: '' })),
-});
-
-export const listResources = implement(ResourcesServiceService, {
-  locate: async ({ resources }) =>
-    asResources(await Lists.find({ _id: { $in: resources.map(({ id }) => id) } }).lean()),
-  async search({ text, within }) {
-    const filter = { name: containing(text), ...(within.length && { _id: { $in: within.map(({ id }) => id) } }) };
-    return asResources(await Lists.find(filter).sort({ name: 1 }).limit(50).lean());
-  },
-});
+export const listResources = flatResources(TYPE, Lists);
 
 export const listRoutes = [
   route({

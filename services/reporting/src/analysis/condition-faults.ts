@@ -1,4 +1,4 @@
-import { testsOf, type Condition } from '@canvass/survey';
+import { choicesNamedBy, testsOf, type Condition } from '@canvass/survey';
 import type { Study } from '../study/study';
 import { hasChoices } from './categories';
 
@@ -7,10 +7,9 @@ export function conditionFault(study: Study, condition: Condition): string | und
   for (const test of testsOf(condition)) {
     const variable = study.variable(test.variable);
     if (!variable) return `The survey has no variable "${test.variable}".`;
-    const wanted = 'values' in test ? test.values : test.op === 'eq' || test.op === 'ne' ? [test.value] : [];
     if (!hasChoices(variable) || !variable.question) continue;
     const codes = new Set(variable.choices.map(({ code }) => code));
-    const stranger = wanted.find((value) => !codes.has(String(value)));
+    const stranger = choicesNamedBy(test).find((value) => !codes.has(value));
     if (stranger !== undefined) return `"${test.variable}" has no choice "${stranger}".`;
   }
   return undefined;

@@ -176,3 +176,17 @@ test('every question type is reported in every way, from simulated responses tha
   for (const { questionLabel } of variables.filter(({ question }) => question)) expect(titles).toContain(questionLabel);
   expect((await calculate(id)).responses).toBe(0);
 });
+
+test('a chart can show counts, and the bars of a cross tabulation side by side', async () => {
+  const { id } = await surveyWith(
+    [choice('a', ['x', 'y']), choice('b', ['x', 'y'])],
+    ['a,b', ...times({ 'x,x': 3, 'y,y': 1 })],
+  );
+  const charts = async (chart) =>
+    (await calculate(id, only(['summary', 'crosstab'], { questions: ['a'], by: ['b'], chart }))).charts;
+  expect(await charts({})).toMatchObject([{ unit: 'percent', series: [{ values: [75, 25] }] }, { form: 'stacked' }]);
+  expect(await charts({ percent: false, crosstabBars: 'side' })).toMatchObject([
+    { unit: 'count', series: [{ values: [3, 1] }] },
+    { unit: 'count', form: 'horizontal' },
+  ]);
+});

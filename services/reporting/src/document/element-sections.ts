@@ -1,7 +1,8 @@
-import type { Block, Content, ReportElement, Section } from '@canvass/reports';
+import { hasFrequencies, type Block, type Content, type ReportElement, type Section } from '@canvass/reports';
 import { questionsOf } from '@canvass/survey';
 import type { Study, StudyVariable } from '../study/study';
-import { bannerBlocks, crosstabBlocks } from './blocks/cross-tables';
+import { bannerBlocks } from './blocks/banner';
+import { crosstabBlocks } from './blocks/crosstab';
 import { dropOffBlocks, durationBlocks, timelineBlocks } from './blocks/fieldwork';
 import { frequencyBlocks } from './blocks/frequencies';
 import { groupBlocks } from './blocks/groups';
@@ -42,7 +43,7 @@ async function variableBlocks(scope: Scope, variable: StudyVariable, isInGroupTa
   const has = (content: Content) => contents.includes(content);
   if (variable.kind === 'text') {
     if (isListed(contents, variable)) return textListBlocks(scope, variable);
-    return (has('summary') || has('details')) && variable.role !== 'other' ? textCountBlocks(scope, variable) : [];
+    return hasFrequencies(scope.element) && variable.role !== 'other' ? textCountBlocks(scope, variable) : [];
   }
   const blocks: Block[] = [];
   if (has('details') || (has('summary') && !isInGroupTable)) {
@@ -57,12 +58,10 @@ async function variableBlocks(scope: Scope, variable: StudyVariable, isInGroupTa
 }
 
 async function questionBlocks(scope: Scope, variables: StudyVariable[]): Promise<Block[]> {
-  const { contents } = scope.element;
   const blocks: Block[] = [];
   for (const group of groupedBy(variables, ({ group, code }) => group ?? ` ${code}`).values()) {
     const isTable = ['matrixRow', 'rank', 'share'].includes(group[0]!.role);
-    if (isTable && (contents.includes('summary') || contents.includes('details')))
-      blocks.push(...(await groupBlocks(scope, group)));
+    if (isTable && hasFrequencies(scope.element)) blocks.push(...(await groupBlocks(scope, group)));
     for (const variable of group)
       blocks.push(...headed(headingOf(scope, variable), await variableBlocks(scope, variable, isTable)));
   }

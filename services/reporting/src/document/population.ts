@@ -1,5 +1,5 @@
 import { invalidField, Problem } from '@canvass/platform';
-import type { Drill, ReportDefinition, ReportFilter } from '@canvass/reports';
+import { hasCrossTables, hasFrequencies, type Drill, type ReportDefinition, type ReportFilter } from '@canvass/reports';
 import { LANGUAGE_VARIABLE } from '@canvass/survey';
 import {
   allOf,
@@ -49,8 +49,8 @@ async function resolveDrill({ study, definition, presenter }: ReportScope, drill
   const colon = drill.indexOf(':');
   const variable = presenter.variable(drill.slice(0, colon));
   const isShown = definition.elements.some((element) => {
-    const crosses = element.contents.includes('crosstab') || element.contents.includes('banner');
-    if (!crosses && !element.contents.includes('summary') && !element.contents.includes('details')) return false;
+    const crosses = hasCrossTables(element);
+    if (!crosses && !hasFrequencies(element)) return false;
     const codes = [...variablesIn(study, element).map(({ code }) => code), ...(crosses ? element.by : [])];
     return variable && variable.kind !== 'text' && codes.includes(variable.code);
   });

@@ -1,12 +1,13 @@
-import type { ReportDefinition, ReportElement, ReportProblem } from '@canvass/reports';
+import { hasCrossTables, type ReportDefinition, type ReportElement, type ReportProblem } from '@canvass/reports';
 import { conditionFault } from '../analysis/condition-faults';
 import type { Study } from '../study/study';
 
-function elementFault(study: Study, { questions, contents, by }: ReportElement): string | undefined {
+function elementFault(study: Study, element: ReportElement): string | undefined {
+  const { questions, by } = element;
   const known = new Set(study.design.variables.map(({ question }) => question));
   const gone = questions?.find((code) => !known.has(code));
   if (gone) return `The survey has no question "${gone}". Edit the element and choose its questions again.`;
-  if (!contents.includes('crosstab') && !contents.includes('banner')) return undefined;
+  if (!hasCrossTables(element)) return undefined;
   if (!by.length) return 'A cross tabulation needs a variable for its columns. Edit the element and choose one.';
   const missing = by.find((code) => !study.variable(code));
   return missing && `The survey has no variable "${missing}". Edit the element and choose other columns.`;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CHART_TYPES, FIELDWORK_CONTENTS, TABLE_CONTENTS, TEXT_CONTENTS, type ReportElement } from '@canvass/reports';
+import { CHART_TYPES, FIELDWORK_CONTENTS, hasCrossTables, TABLE_CONTENTS, TEXT_CONTENTS, type ReportElement } from '@canvass/reports';
 import { UiCheckbox, UiCheckboxes, UiFormDialog, UiInput, UiNumber, UiTabs, UiTextarea, useOptions } from '@canvass/ui';
 import { computed, ref } from 'vue';
 import LiveReport from '../document/live-report.vue';
@@ -26,9 +26,7 @@ const element = ref({
 });
 const tab = ref('content');
 const options = useOptions();
-const crosses = computed(() =>
-  element.value.contents.some((content) => content === 'crosstab' || content === 'banner'),
-);
+const crosses = computed(() => hasCrossTables(element.value));
 
 const preview = computed(() => {
   const { definition } = report.value;
