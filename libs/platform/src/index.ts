@@ -12,6 +12,7 @@ export * from './http/caller';
 export { download } from './http/download';
 export { flag } from './http/openapi-parts';
 export { route, type Progress, type Route, type ServiceEnv } from './http/route';
+export { tableReading } from './http/table-reading';
 export { Upload } from './http/upload';
 export * from './ids';
 export type { Loop } from './loop';

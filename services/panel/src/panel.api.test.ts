@@ -276,3 +276,24 @@ test('the profile is there for piping, and one who leaves gets no reminder', asy
   const mails = async (name) => (await owner.get(`/mail/inbox?to=${name}@${domain}`)).items.length;
   expect([await mails('ann'), await mails('bob')]).toEqual([2, 3]);
 });
+
+test('a date that could be read two ways is refused until the order is stated, and a day number is explained', async () => {
+  const { owner, domain } = await newPanel();
+  const attributes = [{ code: 'born', label: 'Born', category: 'a', type: 'date' }];
+  await owner.put('/panel/design', { categories: [{ id: 'a', name: 'A' }], attributes });
+  const file = `email,born\nann@${domain},03/04/1990\nbo@${domain},32917`;
+  const load = (fields) => owner.upload('/panel/panelists/import?wait=true', 'people.csv', file, fields);
+  expect((await load({})).rejected.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('State the order'),
+    expect.stringContaining('format the column as dates'),
+  ]);
+  await load({ dateOrder: 'mdy' });
+  expect(await owner.all('/panel/panelists')).toMatchObject([{ profile: { born: '1990-03-04' } }]);
+});
+
+test('an attribute cannot take a name that every profile seems to have', async () => {
+  const { owner } = await newPanel();
+  const attributes = [{ code: 'valueOf', label: 'Value', category: 'a', type: 'shortText' }];
+  const { body } = await owner.send('PUT', '/panel/design', { categories: [{ id: 'a', name: 'A' }], attributes });
+  expect(body.errors).toEqual([{ path: 'attributes.0.code', message: 'This name is taken.' }]);
+});

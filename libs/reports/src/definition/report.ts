@@ -14,7 +14,7 @@ const label = z.string().max(500);
 const instant = z.iso.datetime({ offset: true });
 
 /** Matches the responses that meet all of its parts. */
-export const filterSchema = z
+const filterSchema = z
   .strictObject({
     name: z.string().trim().min(1).max(255),
     effect: z.enum(['include', 'exclude']).default('include'),
@@ -44,7 +44,7 @@ export const weightingSchema = z.strictObject({
 });
 
 /** How one variable is presented. */
-export const valueSettingsSchema = z.strictObject({
+const valueSettingsSchema = z.strictObject({
   title: label.optional(),
   itemsLabel: label.optional(),
   /** By choice code. `weight` is the choice's worth in statistics; `code` stands for it in tables and raw data. */

@@ -2,7 +2,7 @@ export type NumberReading = { value: number } | { ambiguous: [number, number] } 
 
 const separators = new Map<string, string>();
 
-export function decimalSeparator(language: string): string {
+function decimalSeparator(language: string): string {
   let separator = separators.get(language);
   if (!separator) {
     try {

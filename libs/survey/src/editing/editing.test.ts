@@ -72,6 +72,12 @@ test('a new question skips reserved codes, and a change of type keeps what fits'
   });
 });
 
+test('choices with pictures and pins survive a change to a type that has none', () => {
+  const choices = items('yes', 'no').map((item) => ({ ...item, fixed: true, image: '/files/a' }));
+  const question = { ...engine.newQuestion('choice', surveyOf([])), choices };
+  expect(engine.changeQuestionType(question, 'ranking').choices).toEqual(items('yes', 'no'));
+});
+
 describe('a matrix', () => {
   const base = engine.resizeMatrix({ ...engine.newQuestion('matrix', surveyOf([])), text: 'M' }, 2, 4);
   const codes = (matrix) => variablesOf(surveyOf([[matrix]])).map(({ code }) => code);
@@ -90,13 +96,13 @@ describe('a matrix', () => {
   });
 
   test('keeps its groups whole when columns come and go', () => {
-    const wider = engine.insertColumn(applyPreset(base, 'dualScale'), 1);
+    const wider = engine.resizeMatrix(applyPreset(base, 'dualScale'), 2, 5);
     expect(
       gridOf(wider)[0]
         .map(({ group }) => group.code)
         .join(''),
-    ).toBe('aaabb');
-    expect(engine.resizeMatrix(wider, 2, 3).groups).toHaveLength(1);
+    ).toBe('aabbb');
+    expect(engine.resizeMatrix(wider, 2, 2).groups).toHaveLength(1);
     expect(engine.removeRow(custom, 0).cells).toEqual([]);
   });
 

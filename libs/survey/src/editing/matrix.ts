@@ -11,13 +11,12 @@ const NAMES = {
   columns: { prefix: '', label: 'Column', key: 'column' },
 } as const;
 
-function insert(matrix: Matrix, axis: Axis, index: number, reserved: string[] = []): void {
+function append(matrix: Matrix, axis: Axis): void {
   const items = matrix[axis];
-  const code = freeCode(NAMES[axis].prefix, [...codesOf(items), ...reserved], items.length + 1);
-  // The new line joins the groups of the line that it pushes aside, or at the end those of the last line.
-  const neighbour = (items[index] ?? items.at(-1))?.code ?? '';
-  for (const group of matrix.groups) if (group[axis]?.includes(neighbour)) group[axis].push(code);
-  items.splice(index, 0, { code, label: `${NAMES[axis].label} ${items.length + 1}` });
+  const code = freeCode(NAMES[axis].prefix, codesOf(items), items.length + 1);
+  // The new line joins the groups of the last.
+  for (const group of matrix.groups) if (group[axis]?.includes(items.at(-1)?.code ?? '')) group[axis].push(code);
+  items.push({ code, label: `${NAMES[axis].label} ${items.length + 1}` });
 }
 
 function remove(matrix: Matrix, axis: Axis, index: number): void {
@@ -27,10 +26,6 @@ function remove(matrix: Matrix, axis: Axis, index: number): void {
   matrix.cells = matrix.cells.filter((cell) => cell[NAMES[axis].key] !== removed?.code);
 }
 
-export const insertRow = (matrix: Matrix, index: number, reserved?: string[]) =>
-  edited(matrix, (copy) => insert(copy, 'rows', index, reserved));
-export const insertColumn = (matrix: Matrix, index: number, reserved?: string[]) =>
-  edited(matrix, (copy) => insert(copy, 'columns', index, reserved));
 export const removeRow = (matrix: Matrix, index: number) => edited(matrix, (copy) => remove(copy, 'rows', index));
 export const removeColumn = (matrix: Matrix, index: number) => edited(matrix, (copy) => remove(copy, 'columns', index));
 
@@ -38,7 +33,7 @@ export const removeColumn = (matrix: Matrix, index: number) => edited(matrix, (c
 export const resizeMatrix = (matrix: Matrix, rows: number, columns: number) =>
   edited(matrix, (copy) => {
     for (const [axis, size] of [['rows', rows] as const, ['columns', columns] as const]) {
-      while (copy[axis].length < size) insert(copy, axis, copy[axis].length);
+      while (copy[axis].length < size) append(copy, axis);
       while (copy[axis].length > Math.max(0, size)) remove(copy, axis, copy[axis].length - 1);
     }
   });

@@ -23,8 +23,11 @@ export function duplicateQuestion<Q extends Question>(question: Q, survey: Surve
 export function changeQuestionType(question: Question, type: QuestionTypeName): Question {
   let changed = questionSchema.parse({ ...questionType(type).starter, type, code: question.code, text: '' });
   for (const [key, value] of Object.entries(copyOf(question))) {
-    const attempt = key === 'type' ? undefined : questionSchema.safeParse({ ...changed, [key]: value });
-    if (attempt?.success) changed = attempt.data;
+    if (key === 'type') continue;
+// Items to rank or share have no pictures or pins, and losing those must not lose the list.
+const bare = key === 'choices' ? [(value as Choice[]).map(({ code, label }) => ({ code, label }))] : [];
+const attempts = [value, ...bare].map((option) => questionSchema.safeParse({ ...changed, [key]: option }));
+changed = attempts.find(({ success }) => success)?.data ?? changed;
   }
   return changed;
 }

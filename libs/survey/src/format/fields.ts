@@ -11,7 +11,7 @@ import {
 import { LIMITS } from './limits';
 
 /** An author's own wording. `min` and `max` cover values, lengths and numbers of selections alike. */
-export const messagesSchema = z.strictObject({
+const messagesSchema = z.strictObject({
   required: labelSchema.optional(),
   invalid: labelSchema.optional(),
   min: labelSchema.optional(),
@@ -22,7 +22,10 @@ export const requirement = { required: z.boolean().default(false), messages: mes
 
 export const selectionBounds = { minSelected: countSchema.optional(), maxSelected: z.int().min(1).optional() };
 
-export const choiceSchema = z.strictObject({
+export const POSITIONS = ['right', 'left', 'top', 'bottom'] as const;
+export const positionSchema = z.enum(POSITIONS);
+
+const choiceSchema = z.strictObject({
   code: choiceCodeSchema,
   label: labelSchema,
   image: imageSchema.optional(),
@@ -30,6 +33,9 @@ export const choiceSchema = z.strictObject({
   exclusive: z.boolean().optional(),
   /** Keeps its place when the list is shuffled. */
   fixed: z.boolean().optional(),
+/** In a multiple choice, these two override the question's. */
+labelPosition: positionSchema.optional(),
+imagePosition: positionSchema.optional(),
 });
 
 export const choicesSchema = z.array(choiceSchema).max(LIMITS.choices).superRefine(uniqueBy('code'));
@@ -42,7 +48,7 @@ export const itemsSchema = (most: number) => z.array(itemSchema).max(most).super
 /** The visible width of a field, in characters. */
 const size = z.int().min(1).max(200).optional();
 
-export const textOptions = {
+const textOptions = {
   size,
   minLength: countSchema.max(LIMITS.answerLength).optional(),
   maxLength: z.int().min(1).max(LIMITS.answerLength).optional(),

@@ -4,7 +4,6 @@ import { itemsSchema, requirement, selectionBounds, smallInputs } from './fields
 import { LIMITS } from './limits';
 
 export const GROUP_TYPES = ['rating', 'ranking', 'intersection', 'checkboxes', 'custom'] as const;
-export const CELL_TYPES = ['empty', 'text', 'numeric', 'dropdown', 'checkbox', 'radio', 'label', 'image'] as const;
 
 /** A rectangle of cells. Leaving out `rows` or `columns` means all of them. */
 export const groupSchema = z.strictObject({
@@ -49,6 +48,5 @@ export const matrixOptions = {
 };
 
 export type CellGroup = z.output<typeof groupSchema>;
-export type GroupType = CellGroup['type'];
 export type Cell = z.output<typeof cellSchema>;
 export type CellType = Cell['type'];

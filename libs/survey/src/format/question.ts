@@ -9,6 +9,7 @@ import {
   itemsSchema,
   numberOptions,
   openEndedOptions,
+  positionSchema,
   requirement,
   selectionBounds,
 } from './fields';
@@ -47,7 +48,6 @@ const common = {
 };
 
 const endLabels = { minLabel: labelSchema.optional(), maxLabel: labelSchema.optional() };
-const position = z.enum(['right', 'left', 'top', 'bottom']);
 
 /** Offers the choices that were (or were not) selected in an earlier choice or dropdown question, before its own. */
 const carryForward = z
@@ -68,8 +68,8 @@ export const questionSchema = z.discriminatedUnion('type', [
     /** The last choice has a text field. */
     other: z.boolean().default(false),
     columns: z.int().min(1).max(10).default(1),
-    labelPosition: position.default('right'),
-    imagePosition: position.default('top'),
+    labelPosition: positionSchema.default('right'),
+    imagePosition: positionSchema.default('top'),
     ...selectionBounds,
     carryForward,
   }),

@@ -66,7 +66,7 @@ export const pipeSchema = z.discriminatedUnion('source', [
   z.strictObject({ source: z.literal('parameter'), name: codeSchema, parameter: z.string().max(255) }),
 ]);
 
-export const translationSchema = z.strictObject({
+const translationSchema = z.strictObject({
   css: styleSchema.optional(),
   /** By the keys of `listTexts`. `source` is a fingerprint of the original that was translated. */
   texts: z
@@ -141,7 +141,6 @@ export type Section = z.output<typeof sectionSchema>;
 export type Rule = z.output<typeof ruleSchema>;
 export type Quota = z.output<typeof quotaSchema>;
 export type Pipe = z.output<typeof pipeSchema>;
-export type Translation = z.output<typeof translationSchema>;
 
 export const questionsOf = (survey: Survey) => survey.sections.flatMap((section) => section.questions);
 export const languagesOf = (survey: Survey) => [...new Set([survey.language, ...Object.keys(survey.translations)])];

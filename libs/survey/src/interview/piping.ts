@@ -1,8 +1,7 @@
 import { writeNumber } from '../answers/numbers';
 import { INVITEE_PREFIX, PARAMETER_PREFIX } from '../conditions/condition';
 import type { Lookup } from '../conditions/evaluate';
-import type { Pipe, Survey } from '../format/survey';
-import { variablesOf } from '../variables/variables-of';
+import type { Pipe } from '../format/survey';
 import type { Plan } from './plan';
 
 export const PIPE_TAG = /\$\{([\p{L}\p{N}_. -]{1,300})\}/gu;
@@ -14,19 +13,6 @@ export function variableOfPipe(pipe: Pipe): string | undefined {
   if (pipe.source === 'answer') return pipe.variable;
   if (pipe.source === 'invitee') return INVITEE_PREFIX + pipe.field;
   return pipe.source === 'parameter' ? PARAMETER_PREFIX + pipe.parameter : undefined;
-}
-
-/** What `${` can be followed by. */
-export function pipeNames(survey: Survey): { name: string; label: string; question?: string }[] {
-  const answers = variablesOf(survey).filter(({ role }) => role !== 'upload');
-  return [
-    ...survey.piping.map((pipe) => ({
-      name: pipe.name,
-      label: pipe.source === 'fixed' ? pipe.value : variableOfPipe(pipe)!,
-    })),
-    ...answers.map(({ code, label, question }) => ({ name: code, label, question })),
-    ...['name', 'email', 'id'].map((field) => ({ name: INVITEE_PREFIX + field, label: `Invitee ${field}` })),
-  ];
 }
 
 /** The plain text that `${name}` stands for: choices by their labels, and nothing for what is not answered. */

@@ -5,7 +5,7 @@ import { fieldsOf } from '../questions/registry';
 import { plainText } from './plain-text';
 import type { Variable } from './variable';
 
-export function variablesOfQuestion(question: Question): Variable[] {
+function variablesOfQuestion(question: Question): Variable[] {
   const questionLabel = plainText(question.text) || question.code;
   return fieldsOf(question).map((field) => ({
     code: field.code,

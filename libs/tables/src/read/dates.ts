@@ -6,6 +6,7 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d{1,2})[-/.月] ?(\d{1,2})[.日]?|(\d
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})$/;
 const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th|er|\.)?[ -]?(?:de |of )?(\p{L}+)\.?,?[ -]?(?:de )?(\d{4}|\d{2})$/u;
 const NAME_THEN_DAY = /^(\p{L}+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$/u;
+const SERIAL_DAY = /^\d{5}([.,]\d+)?$/;
 const TIME = /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(?:z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/;
 
 let monthNames: Map<string, number> | undefined;
@@ -60,7 +61,9 @@ export function parseDate(cell: string, order?: DateOrder): Parsed<string> {
   const [year = NaN, month = NaN, day = NaN] = parts;
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-  return exists ? { value: date.toISOString().slice(0, 10) } : { problem: `"${cell}" is not a date.` };
+  if (exists) return { value: date.toISOString().slice(0, 10) };
+const advice = SERIAL_DAY.test(cell) ? " If it is a spreadsheet's day number, format the column as dates." : '';
+return { problem: `"${cell}" is not a date.${advice}` };
 }
 
 export function parseInstant(cell: string, order?: DateOrder): Parsed<Date> {

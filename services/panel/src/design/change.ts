@@ -22,7 +22,9 @@ function checkShape({ categories, attributes }: Design): void {
   if (firstRepeat(ids) >= 0) throw invalidField(`categories.${firstRepeat(ids)}.id`, 'Two categories have this id.');
   const repeat = firstRepeat(attributes.map(({ code }) => code.toLowerCase()));
   if (repeat >= 0) throw invalidField(`attributes.${repeat}.code`, 'Two attributes have this name.');
-  attributes.forEach(({ label, category, type, choices }, index) => {
+  attributes.forEach(({ code, label, category, type, choices }, index) => {
+// A profile is a plain object, in which a name such as "valueOf" always seems answered.
+if (code in Object.prototype) throw invalidField(`attributes.${index}.code`, 'This name is taken.');
     if (!ids.includes(category)) {
       throw invalidField(
         `attributes.${index}.category`,

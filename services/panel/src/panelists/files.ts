@@ -1,5 +1,5 @@
 import { newId, type Progress, type Upload } from '@canvass/platform';
-import { headingKey, readPeople, writeTable, type Table } from '@canvass/tables';
+import { headingKey, readPeople, writeTable, type ReadOptions, type Table } from '@canvass/tables';
 import { misfit, valueInWords, type Attribute, type Profile, type ProfileValue } from '../design/attributes';
 import type { Panel } from '../design/model';
 import { emailKeyOf, newPanelist, Panelists, STATUSES, type Panelist } from './model';
@@ -44,12 +44,12 @@ function readRow(cells: Record<string, string>, attributeOf: Map<string, Attribu
 }
 
 /** Adds the people who are not in the panel yet. One who is stays as they are, unsubscribed or not. */
-export async function importPanelists(panel: Panel, file: Upload, consentText: string, progress: Progress) {
+export async function importPanelists(panel: Panel, file: Upload, { consent: consentText, ...reading }: ReadOptions & { consent: string }, progress: Progress) {
   const stream = file.stream();
   const importId = newId(8);
   const panelId = panel._id;
   try {
-    const { table, columns, batches } = await readPeople(stream, { longestCell: 5000 });
+    const { table, columns, batches } = await readPeople(stream, { ...reading, longestCell: 5000 });
     const named = (heading: string, key: 'code' | 'label') =>
       panel.attributes.find((each) => headingKey(each[key]) === headingKey(heading));
     const headings = columns.filter(({ role }) => role === 'attribute').map(({ heading }) => heading);

@@ -1,4 +1,4 @@
-import { containing, download, findPage, found, listOf, pageQuery, route, type User } from '@canvass/platform';
+import { containing, download, findPage, found, listOf, pageQuery, route, tableReading, type User  } from '@canvass/platform';
 import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { MEDIA_TYPES } from '@canvass/tables';
 import { z } from 'zod';
@@ -55,8 +55,8 @@ export const panelistRoutes = [
     summary: 'Import panelists',
     access: 'signed-in',
     upload: { maxBytes: 128 * 2 ** 20 },
-    body: z.strictObject({
-      consent: z.string().trim().min(1).max(1000).default('Imported from a file').describe('How they agreed to join'),
+    body: tableReading.extend({
+consent: z.string().trim().min(1).max(1000).default('Imported from a file').describe('How they agreed to join'),
     }),
     response: z.object({
       imported: z.number(),
@@ -68,7 +68,7 @@ export const panelistRoutes = [
     job: true,
     handle: ({ user, file, body, progress }) =>
       service.leases.await(`import ${user.id}`, async () =>
-        importPanelists(await panelOf(user), file, body.consent, progress),
+        importPanelists(await panelOf(user), file, body, progress),
       ),
   }),
   route({

@@ -19,7 +19,7 @@ export interface Candidate {
   rank?: number;
 }
 
-export function profileLookup(profile: Profile = {}, today: string): Lookup {
+function profileLookup(profile: Profile = {}, today: string): Lookup {
   return (variable): Value | undefined => {
     const isAge = variable.endsWith(AGE_SUFFIX);
     const value = profile[isAge ? variable.slice(0, -AGE_SUFFIX.length) : variable];

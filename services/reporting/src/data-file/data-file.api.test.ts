@@ -54,3 +54,8 @@ test('refuses what cannot be made, and by whom', async () => {
   const stranger = await canvass.newUser();
   expect((await stranger.send('POST', '/surveys/from-data?wait=true', fileForm('a.csv', file))).status).toBe(403);
 });
+
+test('names the cell that keeps a column from being numbers', async () => {
+  const { body } = await fromData('pay.csv', 'pay,town\n1200,Oslo\n(980),Rome\n7.5,Graz\n');
+  expect(body.warnings).toEqual([expect.stringMatching(/^pay: Most cells hold a number, but "\(980\)" is none/)]);
+});

@@ -75,6 +75,13 @@ function guessType(profile: Profile): ColumnType {
   return repeats && longest <= 200 && numbers < 0.9 * given ? 'choice' : 'text';
 }
 
+/** Why a column that looks like numbers or dates was not taken for them, so that no statistic goes missing unnoticed. */
+export function doubtOf({ doubt, oddCell, numbers, dates, filled, missingWords }: Profile): string | undefined {
+  if (doubt || !oddCell || 2 * Math.max(numbers, dates) <= filled - missingWords) return doubt;
+  const kind = numbers > dates ? 'number' : 'date';
+  return `Most cells hold a ${kind}, but "${oddCell}" is none. Correct it, or choose that type and lose such rows.`;
+}
+
 /** A question for each column. A heading that could be a code is kept as one, so that later files import as they are. */
 export function guessColumns(profiles: Profile[]): ColumnPlan[] {
   const taken = new Set(RESERVED);

@@ -3,7 +3,7 @@ import { FileError, type Table } from '@canvass/tables';
 import { pace } from '../pace';
 
 export const MOST_COLUMNS = 1000;
-export const MOST_CHOICES = 300;
+const MOST_CHOICES = 300;
 
 /** How statistics programs and people write "no value". */
 export const MISSING_WORD = /^(na|n\/a|#n\/a|nan|null|\.|-|–)$/i;
@@ -23,6 +23,8 @@ export interface Profile {
   examples: string[];
   /** Why a cell that looks like a number or a date could not be read as one. */
   doubt?: string;
+/** The first cell that is no number and no date. */
+oddCell?: string;
 }
 
 function note(profile: Profile, cell: string, table: Table): void {
@@ -41,7 +43,8 @@ function note(profile: Profile, cell: string, table: Table): void {
   if (number.problem === undefined && !/^(0\d|\+\d{7})/.test(cell)) return void profile.numbers++;
   const date = table.date(cell);
   if (date.problem === undefined) return void profile.dates++;
-  profile.doubt ??= [number.problem, date.problem].find((problem) => problem?.includes(' could '));
+  profile.oddCell ??= cell.slice(0, 80);
+profile.doubt ??= [number.problem, date.problem].find((problem) => problem?.includes(' could '));
 }
 
 /** Reads the whole file, so that every choice is known and a broken file is found before anything is made. */

@@ -1,10 +1,10 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
-import { invalidField, parseInput, Problem, route, toProblem, type Upload } from '@canvass/platform';
+import { invalidField, parseInput, Problem, route, toProblem, tableReading, type Upload  } from '@canvass/platform';
 import { languageSchema } from '@canvass/survey';
 import { readTable, TABLE_LIMITS } from '@canvass/tables';
 import { z } from 'zod';
 import { service } from '../context';
-import { COLUMN_TYPES, columnSchema, guessColumns, possibleTypes, type ColumnPlan } from './guess';
+import { COLUMN_TYPES, columnSchema, doubtOf, guessColumns, possibleTypes, type ColumnPlan } from './guess';
 import { loadRows } from './load';
 import { profileTable, type Profile } from './profile';
 import { questionFor } from './questions';
@@ -15,14 +15,7 @@ const catalog = service.client('authoring', CatalogServiceService);
 const upload = { maxBytes: TABLE_LIMITS.bytes };
 const query = z.object({ folder: z.string().default('root').describe('You need Cs on it') });
 
-const readOptions = z.strictObject({
-  encoding: z.string().max(40).optional(),
-  separator: z.string().length(1).optional(),
-  decimalMark: z.enum(['.', ',']).optional(),
-  dateOrder: z.enum(['dmy', 'mdy']).optional(),
-});
-
-const open = (file: Upload, options: z.output<typeof readOptions>) => readTable(file.stream(), options);
+const open = (file: Upload, options: z.output<typeof tableReading>) => readTable(file.stream(), options);
 
 function chosenColumns(json: string, profiles: Profile[]): ColumnPlan[] {
   let given: unknown;
@@ -57,7 +50,7 @@ export const dataFileRoutes = [
     audit: false,
     query,
     upload,
-    body: readOptions,
+    body: tableReading,
     response: z.object({
       rows: z.number(),
       columns: z.array(
@@ -74,7 +67,8 @@ export const dataFileRoutes = [
       await service.access.require(user, 'folder', 'Cs', query.folder);
       const { profiles, rows } = await profileTable(await open(file, body));
       const columns = guessColumns(profiles).map((column, index) => {
-        const { filled: answered, examples, doubt } = profiles[index]!;
+        const { filled: answered, examples } = profiles[index]!;
+const doubt = doubtOf(profiles[index]!);
         return { ...column, possibleTypes: possibleTypes(profiles[index]!), answered, examples, doubt };
       });
       return { rows, columns };
@@ -88,7 +82,7 @@ export const dataFileRoutes = [
     job: true,
     query,
     upload,
-    body: readOptions.extend({
+    body: tableReading.extend({
       name: z.string().trim().max(255).optional().describe("Default: the file's."),
       language: languageSchema.default('en'),
       columns: z
@@ -102,13 +96,15 @@ export const dataFileRoutes = [
       imported: z.number(),
       rejected: z.array(z.object({ row: z.number(), reason: z.string() })),
       rejectedCount: z.number(),
+warnings: z.array(z.string()).describe('Columns that were guessed to be no numbers or dates, and why'),
     }),
     async handle({ query, file, body: { name: given, language, columns: json, ...options }, user, progress }) {
       await service.access.require(user, 'folder', 'Cs', query.folder);
       const { profiles, rows } = await profileTable(await open(file, options));
       const table = await open(file, options);
       const plans = json ? chosenColumns(json, profiles) : guessColumns(profiles);
-      const columns = plans.map((plan, index) => ({ ...plan, ...questionFor(plan, profiles[index]!, table) }));
+      const warnings = json ? [] : profiles.filter(doubtOf).map((profile) => `${profile.heading}: ${doubtOf(profile)}`);
+const columns = plans.map((plan, index) => ({ ...plan, ...questionFor(plan, profiles[index]!, table) }));
       const questions = columns.flatMap(({ question }) => question ?? []);
       if (!questions.length) throw invalidField('columns', 'No column is a question.', 'unprocessable');
 
@@ -133,7 +129,7 @@ export const dataFileRoutes = [
         await catalog.createSurvey({ userId: user.id, folderId: query.folder, definitionJson, publish: true })
       ).survey!;
       try {
-        return { id, name, ...(await loadRows(id, table, columns, (done) => progress(done, rows))) };
+        return { id, name, warnings, ...(await loadRows(id, table, columns, (done) => progress(done, rows))) };
       } catch (error) {
         const { kind, message } = toProblem(error);
         service.log.warn({ err: error }, 'Loading a data file failed');

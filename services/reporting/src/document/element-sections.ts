@@ -13,7 +13,7 @@ import { note, type ReportScope, type Scope } from './scope';
 const FIELDWORK = { timeline: timelineBlocks, dropOff: dropOffBlocks, duration: durationBlocks };
 const isFieldwork = (content: Content): content is keyof typeof FIELDWORK => content in FIELDWORK;
 
-export function groupedBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+function groupedBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item);
   return groups;

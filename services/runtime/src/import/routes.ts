@@ -1,5 +1,5 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { on, route, type Progress, type Upload } from '@canvass/platform';
+import { on, route, tableReading, type Progress, type Upload  } from '@canvass/platform';
 import { readTable, TABLE_LIMITS, type ReadOptions } from '@canvass/tables';
 import { z } from 'zod';
 import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';
@@ -58,12 +58,7 @@ export const importRoutes = [
     access: on('survey', 'Sra'),
     job: true,
     upload: { maxBytes: TABLE_LIMITS.bytes },
-    body: z.strictObject({
-      encoding: z.string().max(40).optional(),
-      separator: z.string().min(1).max(4).optional(),
-      decimalMark: z.enum(['.', ',']).optional(),
-      dateOrder: z.enum(['dmy', 'mdy']).optional(),
-    }),
+    body: tableReading,
     response: z.object({
       imported: z.number(),
       rejected: z.array(z.object({ row: z.number(), reason: z.string() })).describe(`The first ${MOST_LISTED}`),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { api, fileForm, UiAlert, UiButton, UiDialog, UiFile, UiForm, UiInput, UiJob, useJob } from '@canvass/ui';
 import { ref } from 'vue';
+import ReadingOptions, { type Reading } from '@/features/imports/reading-options.vue';
 import ImportReport from '@/features/invitations/import-report.vue';
 import type { Added } from '@/features/invitations/types';
 import type { Panel } from './types';
@@ -11,12 +12,13 @@ defineProps<{ panel: Panel }>();
 const emit = defineEmits<{ imported: []; close: [] }>();
 const file = ref<File>();
 const consent = ref('');
+const reading = ref<Reading>({});
 const added = ref<Imported>();
 const { job, follow } = useJob<Imported>();
 
 async function run() {
   added.value = await follow(
-    api.post('/panel/panelists/import', { body: fileForm(file.value!, { consent: consent.value }) }),
+    api.post('/panel/panelists/import', { body: fileForm(file.value!, { ...reading.value, consent: consent.value }) }),
   );
   emit('imported');
 }
@@ -48,6 +50,7 @@ async function run() {
         :hint="$t('panel.howAgreedHint')"
         required
       />
+      <ReadingOptions v-model="reading" />
       <UiJob :job />
       <template #buttons
         ><UiButton @click="emit('close')">{{ $t('ui.cancel') }}</UiButton></template

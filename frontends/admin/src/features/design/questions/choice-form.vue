@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import type { QuestionOf } from '@canvass/survey';
-import { UiCheckbox, UiDisclosure, UiNumber, UiSelect, useOptions } from '@canvass/ui';
+import { UiCheckbox, UiDisclosure, UiNumber } from '@canvass/ui';
 import CarryForward from '../fields/carry-forward.vue';
 import ItemList from '../fields/item-list.vue';
 import SelectionBounds from '../fields/selection-bounds.vue';
+import ChoicePositions from './choice-positions.vue';
 
 const question = defineModel<QuestionOf<'choice'>>({ required: true });
-const options = useOptions();
-const POSITIONS = ['right', 'left', 'top', 'bottom'] as const;
 </script>
 
 <template>
@@ -26,15 +25,6 @@ const POSITIONS = ['right', 'left', 'top', 'bottom'] as const;
   <SelectionBounds v-if="question.multiple" :model-value="question" /><CarryForward :model-value="question" />
   <UiDisclosure class="-mb-2" :title="$t('question.arrangement')"
     ><div class="field-grid">
-      <UiNumber v-model="question.columns" name="columns" min="1" max="10" :label="$t('question.columns')" />
-      <UiSelect
-        v-model="question.labelPosition"
-        :label="$t('question.labelPosition')"
-        :options="options('question.positions', POSITIONS)"
-      /><UiSelect
-        v-model="question.imagePosition"
-        :label="$t('question.imagePosition')"
-        :options="options('question.positions', POSITIONS)"
-      /></div
-  ></UiDisclosure>
+      <UiNumber v-model="question.columns" name="columns" min="1" max="10" :label="$t('question.columns')" /></div>
+<ChoicePositions :model-value="question" /></UiDisclosure>
 </template>
