@@ -157,7 +157,12 @@ test('one choice is arranged unlike the others', async ({ admin: page, canvass }
   const { draft } = await openSurvey(page, canvass, [[car]]);
   await page.getByText('Arrangement of the choices').click();
   await field(page, 'Arrange one choice differently').selectOption({ label: 'No' });
-  await page.getByRole('group', { name: 'No', exact: true }).getByLabel('Label, from the button').selectOption({ label: 'Left' });
-  await expect.poll(async () => (await draft()).sections[0].questions[0].choices.map((one) => one.labelPosition)).toEqual([undefined, 'left']);
+  await page
+    .getByRole('group', { name: 'No', exact: true })
+    .getByLabel('Label, from the button')
+    .selectOption({ label: 'Left' });
+  await expect
+    .poll(async () => (await draft()).sections[0].questions[0].choices.map((one) => one.labelPosition))
+    .toEqual([undefined, 'left']);
   await screenshot(page, 'choice-positions');
 });

@@ -49,7 +49,7 @@ test('a damaged form gets a page or a refusal, and what it stored can be reporte
       const names = new Set(page.attributes('[name]', 'name'));
       const own = Object.fromEntries(Object.entries(answers).filter(([name]) => names.has(name)));
       const address = new URL(page.attributes('form', 'action')[0], url);
-      for (const _ of numbers(5)) {
+      for (let tries = 0; tries < 5; tries++) {
         const values = { ...page.values, ...own, _action: [pick(['next', 'next', 'back', 'save'], random)] };
         const reply = await fetch(address, await damagedPost(values, random));
         expect(reply.status, `person ${person}: ${(await reply.text()).slice(0, 200)}`).toBeLessThan(500);
@@ -64,13 +64,13 @@ test('any survey that passes the design check can be published, answered and rep
   for (const number of numbers(IS_LONG ? 80 : 2)) {
     const random = seededRandom(SEED, `survey ${number}`);
     let survey = parseSurvey(SURVEYS[0]).survey;
-    for (const _ of numbers(40)) {
+    for (let changes = 0; changes < 40; changes++) {
       const changed = parseSurvey(mutateJson(survey, random)).survey;
       if (changed && checkDesign(changed).every(({ severity }) => severity !== 'error')) survey = changed;
     }
     const { id, url } = await canvass.publish({ ...survey, settings: { ...survey.settings, customId: undefined } });
     let page = await open(url);
-    for (const _ of survey.sections) {
+    for (let turn = 0; turn < survey.sections.length; turn++) {
       expect(page.reply.status, `survey ${number}`).toBeLessThan(500);
       if (page.state === 'page') page = await page.next(madeUpForm(survey, number));
     }

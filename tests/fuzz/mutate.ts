@@ -50,7 +50,7 @@ const placesIn = (value: unknown): Place[] =>
 /** Removes values, and replaces them with odd ones or with others from the same document. */
 export function mutateJson<T>(original: T, random: Random): T {
   const root = { value: structuredClone(original) };
-  for (const _ of some(random)) {
+  for (let left = some(random).length; left > 0; left--) {
     const places = placesIn(root);
     const [owner, key] = pick(places, random);
     const old = owner[key];

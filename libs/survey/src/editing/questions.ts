@@ -24,10 +24,10 @@ export function changeQuestionType(question: Question, type: QuestionTypeName): 
   let changed = questionSchema.parse({ ...questionType(type).starter, type, code: question.code, text: '' });
   for (const [key, value] of Object.entries(copyOf(question))) {
     if (key === 'type') continue;
-// Items to rank or share have no pictures or pins, and losing those must not lose the list.
-const bare = key === 'choices' ? [(value as Choice[]).map(({ code, label }) => ({ code, label }))] : [];
-const attempts = [value, ...bare].map((option) => questionSchema.safeParse({ ...changed, [key]: option }));
-changed = attempts.find(({ success }) => success)?.data ?? changed;
+    // Items to rank or share have no pictures or pins, and losing those must not lose the list.
+    const bare = key === 'choices' ? [(value as Choice[]).map(({ code, label }) => ({ code, label }))] : [];
+    const attempts = [value, ...bare].map((option) => questionSchema.safeParse({ ...changed, [key]: option }));
+    changed = attempts.find(({ success }) => success)?.data ?? changed;
   }
   return changed;
 }

@@ -33,9 +33,9 @@ const choiceSchema = z.strictObject({
   exclusive: z.boolean().optional(),
   /** Keeps its place when the list is shuffled. */
   fixed: z.boolean().optional(),
-/** In a multiple choice, these two override the question's. */
-labelPosition: positionSchema.optional(),
-imagePosition: positionSchema.optional(),
+  /** In a multiple choice, these two override the question's. */
+  labelPosition: positionSchema.optional(),
+  imagePosition: positionSchema.optional(),
 });
 
 export const choicesSchema = z.array(choiceSchema).max(LIMITS.choices).superRefine(uniqueBy('code'));

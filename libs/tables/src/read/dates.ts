@@ -62,8 +62,8 @@ export function parseDate(cell: string, order?: DateOrder): Parsed<string> {
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   if (exists) return { value: date.toISOString().slice(0, 10) };
-const advice = SERIAL_DAY.test(cell) ? " If it is a spreadsheet's day number, format the column as dates." : '';
-return { problem: `"${cell}" is not a date.${advice}` };
+  const advice = SERIAL_DAY.test(cell) ? " If it is a spreadsheet's day number, format the column as dates." : '';
+  return { problem: `"${cell}" is not a date.${advice}` };
 }
 
 export function parseInstant(cell: string, order?: DateOrder): Parsed<Date> {

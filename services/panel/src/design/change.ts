@@ -23,8 +23,8 @@ function checkShape({ categories, attributes }: Design): void {
   const repeat = firstRepeat(attributes.map(({ code }) => code.toLowerCase()));
   if (repeat >= 0) throw invalidField(`attributes.${repeat}.code`, 'Two attributes have this name.');
   attributes.forEach(({ code, label, category, type, choices }, index) => {
-// A profile is a plain object, in which a name such as "valueOf" always seems answered.
-if (code in Object.prototype) throw invalidField(`attributes.${index}.code`, 'This name is taken.');
+    // A profile is a plain object, in which a name such as "valueOf" always seems answered.
+    if (code in Object.prototype) throw invalidField(`attributes.${index}.code`, 'This name is taken.');
     if (!ids.includes(category)) {
       throw invalidField(
         `attributes.${index}.category`,

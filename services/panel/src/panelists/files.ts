@@ -44,7 +44,12 @@ function readRow(cells: Record<string, string>, attributeOf: Map<string, Attribu
 }
 
 /** Adds the people who are not in the panel yet. One who is stays as they are, unsubscribed or not. */
-export async function importPanelists(panel: Panel, file: Upload, { consent: consentText, ...reading }: ReadOptions & { consent: string }, progress: Progress) {
+export async function importPanelists(
+  panel: Panel,
+  file: Upload,
+  { consent: consentText, ...reading }: ReadOptions & { consent: string },
+  progress: Progress,
+) {
   const stream = file.stream();
   const importId = newId(8);
   const panelId = panel._id;

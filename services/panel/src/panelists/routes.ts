@@ -1,4 +1,14 @@
-import { containing, download, findPage, found, listOf, pageQuery, route, tableReading, type User  } from '@canvass/platform';
+import {
+  containing,
+  download,
+  findPage,
+  found,
+  listOf,
+  pageQuery,
+  route,
+  tableReading,
+  type User,
+} from '@canvass/platform';
 import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { MEDIA_TYPES } from '@canvass/tables';
 import { z } from 'zod';
@@ -56,7 +66,7 @@ export const panelistRoutes = [
     access: 'signed-in',
     upload: { maxBytes: 128 * 2 ** 20 },
     body: tableReading.extend({
-consent: z.string().trim().min(1).max(1000).default('Imported from a file').describe('How they agreed to join'),
+      consent: z.string().trim().min(1).max(1000).default('Imported from a file').describe('How they agreed to join'),
     }),
     response: z.object({
       imported: z.number(),
@@ -67,9 +77,7 @@ consent: z.string().trim().min(1).max(1000).default('Imported from a file').desc
     }),
     job: true,
     handle: ({ user, file, body, progress }) =>
-      service.leases.await(`import ${user.id}`, async () =>
-        importPanelists(await panelOf(user), file, body, progress),
-      ),
+      service.leases.await(`import ${user.id}`, async () => importPanelists(await panelOf(user), file, body, progress)),
   }),
   route({
     method: 'get',

@@ -23,8 +23,8 @@ export interface Profile {
   examples: string[];
   /** Why a cell that looks like a number or a date could not be read as one. */
   doubt?: string;
-/** The first cell that is no number and no date. */
-oddCell?: string;
+  /** The first cell that is no number and no date. */
+  oddCell?: string;
 }
 
 function note(profile: Profile, cell: string, table: Table): void {
@@ -44,7 +44,7 @@ function note(profile: Profile, cell: string, table: Table): void {
   const date = table.date(cell);
   if (date.problem === undefined) return void profile.dates++;
   profile.oddCell ??= cell.slice(0, 80);
-profile.doubt ??= [number.problem, date.problem].find((problem) => problem?.includes(' could '));
+  profile.doubt ??= [number.problem, date.problem].find((problem) => problem?.includes(' could '));
 }
 
 /** Reads the whole file, so that every choice is known and a broken file is found before anything is made. */

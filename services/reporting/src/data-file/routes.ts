@@ -1,5 +1,5 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
-import { invalidField, parseInput, Problem, route, toProblem, tableReading, type Upload  } from '@canvass/platform';
+import { invalidField, parseInput, Problem, route, toProblem, tableReading, type Upload } from '@canvass/platform';
 import { languageSchema } from '@canvass/survey';
 import { readTable, TABLE_LIMITS } from '@canvass/tables';
 import { z } from 'zod';
@@ -68,7 +68,7 @@ export const dataFileRoutes = [
       const { profiles, rows } = await profileTable(await open(file, body));
       const columns = guessColumns(profiles).map((column, index) => {
         const { filled: answered, examples } = profiles[index]!;
-const doubt = doubtOf(profiles[index]!);
+        const doubt = doubtOf(profiles[index]!);
         return { ...column, possibleTypes: possibleTypes(profiles[index]!), answered, examples, doubt };
       });
       return { rows, columns };
@@ -96,7 +96,7 @@ const doubt = doubtOf(profiles[index]!);
       imported: z.number(),
       rejected: z.array(z.object({ row: z.number(), reason: z.string() })),
       rejectedCount: z.number(),
-warnings: z.array(z.string()).describe('Columns that were guessed to be no numbers or dates, and why'),
+      warnings: z.array(z.string()).describe('Columns that were guessed to be no numbers or dates, and why'),
     }),
     async handle({ query, file, body: { name: given, language, columns: json, ...options }, user, progress }) {
       await service.access.require(user, 'folder', 'Cs', query.folder);
@@ -104,7 +104,7 @@ warnings: z.array(z.string()).describe('Columns that were guessed to be no numbe
       const table = await open(file, options);
       const plans = json ? chosenColumns(json, profiles) : guessColumns(profiles);
       const warnings = json ? [] : profiles.filter(doubtOf).map((profile) => `${profile.heading}: ${doubtOf(profile)}`);
-const columns = plans.map((plan, index) => ({ ...plan, ...questionFor(plan, profiles[index]!, table) }));
+      const columns = plans.map((plan, index) => ({ ...plan, ...questionFor(plan, profiles[index]!, table) }));
       const questions = columns.flatMap(({ question }) => question ?? []);
       if (!questions.length) throw invalidField('columns', 'No column is a question.', 'unprocessable');
 

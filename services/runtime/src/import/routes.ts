@@ -1,5 +1,5 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { on, route, tableReading, type Progress, type Upload  } from '@canvass/platform';
+import { on, route, tableReading, type Progress, type Upload } from '@canvass/platform';
 import { readTable, TABLE_LIMITS, type ReadOptions } from '@canvass/tables';
 import { z } from 'zod';
 import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';

@@ -99,8 +99,13 @@ test('outdated markup keeps its look, within the allow-list', async () => {
 
 test('choices are arranged as their question says, unless they say otherwise', async () => {
   const arrangement = { labelPosition: 'top', imagePosition: 'left' };
-  const choices = [{ code: 'yes', label: 'Yes', labelPosition: 'bottom' }, { code: 'no', label: 'No' }];
-  const page = await open((await canvass.publish(surveyOf([[yesNo('a', arrangement), yesNo('b', { ...arrangement, choices })]]))).url);
+  const choices = [
+    { code: 'yes', label: 'Yes', labelPosition: 'bottom' },
+    { code: 'no', label: 'No' },
+  ];
+  const page = await open(
+    (await canvass.publish(surveyOf([[yesNo('a', arrangement), yesNo('b', { ...arrangement, choices })]]))).url,
+  );
   const arranged = (selector) => page.all(`${selector} input`).map(({ name, value }) => `${name} ${value}`);
   expect(arranged('.cv-label-top.cv-image-left')).toEqual(['a yes', 'a no', 'b no']);
   expect(arranged('.cv-label-bottom.cv-image-left')).toEqual(['b yes']);
@@ -110,7 +115,9 @@ test('a section has its look, and texts stand between the questions', async () =
   const look = { titleColor: '#112233', backgroundColor: '#ffeedd', titleSize: 'large', align: 'center' };
   const questions = [yesNo('a'), yesNo('b', { textBefore: 'Between' })];
   const sections = [{ title: 'Title', text: 'Before', textAfter: 'After', look, questions }];
-  const page = await open((await canvass.publish({ name: 'Test', sections, settings: { clientValidation: false } })).url);
+  const page = await open(
+    (await canvass.publish({ name: 'Test', sections, settings: { clientValidation: false } })).url,
+  );
   expect(page.attributes('h2.cv-large', 'style')).toEqual(['color:#112233;background:#ffeedd;text-align:center']);
   expect(page.text).toMatch(/Before.*a\?.*Between.*b\?.*After/s);
   expect(page.all('[data-validate]')).toEqual([]);

@@ -24,10 +24,13 @@ export function choices(view: QuestionView<QuestionOf<'choice'>>): Child {
     const text = { ...view.input(`${code}_other`), value: view.typed(`${code}_other`)[0] };
     return div('cv-other', label, tag('input', { type: 'text', class: 'cv-input', ...text, ...naming }));
   };
-  const positions = (choice?: Choice) => `cv-label-${choice?.labelPosition ?? labelPosition} cv-image-${choice?.imagePosition ?? imagePosition}`;
-const areAlike = question.choices.every((choice) => positions(choice) === positions());
-const options = view.ordered(question.choices, code, question.shuffle, other).map((choice) => (areAlike ? option(choice) : div(positions(choice), option(choice))));
-const layout = { class: areAlike ? `cv-choices ${positions()}` : 'cv-choices' };
+  const positions = (choice?: Choice) =>
+    `cv-label-${choice?.labelPosition ?? labelPosition} cv-image-${choice?.imagePosition ?? imagePosition}`;
+  const areAlike = question.choices.every((choice) => positions(choice) === positions());
+  const options = view
+    .ordered(question.choices, code, question.shuffle, other)
+    .map((choice) => (areAlike ? option(choice) : div(positions(choice), option(choice))));
+  const layout = { class: areAlike ? `cv-choices ${positions()}` : 'cv-choices' };
   const grid = columns > 1 && `--columns:${columns};--rows:${Math.ceil(options.length / columns)}`;
   return view.group(
     'cv-group',

@@ -25,6 +25,8 @@ const question = defineModel<QuestionOf<'choice'>>({ required: true });
   <SelectionBounds v-if="question.multiple" :model-value="question" /><CarryForward :model-value="question" />
   <UiDisclosure class="-mb-2" :title="$t('question.arrangement')"
     ><div class="field-grid">
-      <UiNumber v-model="question.columns" name="columns" min="1" max="10" :label="$t('question.columns')" /></div>
-<ChoicePositions :model-value="question" /></UiDisclosure>
+      <UiNumber v-model="question.columns" name="columns" min="1" max="10" :label="$t('question.columns')" />
+    </div>
+    <ChoicePositions :model-value="question"
+  /></UiDisclosure>
 </template>

@@ -1,5 +1,12 @@
 <script setup lang="ts">
-import { CHART_TYPES, FIELDWORK_CONTENTS, hasCrossTables, TABLE_CONTENTS, TEXT_CONTENTS, type ReportElement } from '@canvass/reports';
+import {
+  CHART_TYPES,
+  FIELDWORK_CONTENTS,
+  hasCrossTables,
+  TABLE_CONTENTS,
+  TEXT_CONTENTS,
+  type ReportElement,
+} from '@canvass/reports';
 import { UiCheckbox, UiCheckboxes, UiFormDialog, UiInput, UiNumber, UiTabs, UiTextarea, useOptions } from '@canvass/ui';
 import { computed, ref } from 'vue';
 import LiveReport from '../document/live-report.vue';
