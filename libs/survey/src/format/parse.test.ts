@@ -46,3 +46,8 @@ test('a survey at the limits is accepted, and endless nesting is refused', () =>
   expect(parseSurvey(withQuestions([long, ...many(LIMITS.questions - 1, choice)])).ok).toBe(true);
   expect(parseSurvey(withRule(nested(100_000))).errors[0].message).toBe('This is nested too deeply.');
 });
+
+test('a survey is the same text after a second parse, so a fresh one never looks changed', () => {
+  const once = JSON.stringify(toSurvey({ name: 'N', sections: [{ title: 'Without a code' }] }));
+  expect(JSON.stringify(toSurvey(JSON.parse(once)))).toBe(once);
+});

@@ -40,10 +40,11 @@ function describeIssue(issue: z.core.$ZodIssue): FormatError[] {
 function withSectionCodes(survey: Survey): Survey {
   const taken = new Set(survey.sections.map((section) => section.code));
   let next = 1;
-  for (const section of survey.sections) {
+  survey.sections = survey.sections.map(({ code, ...section }) => {
     while (taken.has(`s${next}`)) next++;
-    section.code ??= `s${next++}`;
-  }
+    // The code comes first, as in the schema, so that a survey is the same text however often it is parsed.
+    return { code: code ?? `s${next++}`, ...section };
+  });
   return survey;
 }
 
