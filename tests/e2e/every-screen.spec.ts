@@ -182,6 +182,6 @@ if (thorough) {
       await inspect(page, address, `public-${number}`);
     }
     // The browser logs the refusal with which the panel portal learns that nobody is signed in.
-    expect(errors.filter((error) => !/\/panel\/.*status of 401/.test(error))).toEqual([]);
+    expect(errors.filter((error) => !/\/panel-app\/.*status of 401/.test(error))).toEqual([]);
   });
 }

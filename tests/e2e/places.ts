@@ -91,6 +91,6 @@ export const publicPagesOf = (made) => [
   `/ps?s=${made.poll}&result=1`,
   made.optOut,
   made.translator,
-  ...below(`/panel/${made.panel}`, 'sign-in join verify reset'),
+  ...below(`/panel-app/${made.panel}`, 'sign-in join verify reset'),
   ...below('', `portals/${made.portal} reports/${made.report} docs/ docs/editor admin/sign-in admin/reset-password`),
 ];

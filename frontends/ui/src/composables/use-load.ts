@@ -3,6 +3,8 @@ import { useIntervalFn } from '@vueuse/core';
 import { quietly } from '../api/activity';
 import { toApiError, type ApiError } from '../api/api-error';
 
+const REST_FACTOR = 4;
+
 export interface LoadOptions {
   /** Loads again when one of these changes. */
   watch?: WatchSource | WatchSource[];
@@ -39,8 +41,17 @@ export function useLoad<T>(load: () => Promise<T>, options: LoadOptions = {}) {
     return reload();
   }
 
+  // A refresh that takes long is followed by a longer rest, so that an open page never keeps the server busy.
+  let restUntil = 0;
+  async function refresh() {
+    const start = performance.now();
+    if (document.hidden || loading.value || start < restUntil) return;
+    await quietly(reload);
+    restUntil = start + REST_FACTOR * (performance.now() - start);
+  }
+
   void reload();
   if (options.watch) watch([options.watch].flat(), follow, { deep: true });
-  if (options.every) useIntervalFn(() => document.hidden || loading.value || quietly(reload), options.every);
+  if (options.every) useIntervalFn(refresh, options.every);
   return { data, error, loading, stale, reload };
 }

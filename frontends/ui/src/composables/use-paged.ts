@@ -1,4 +1,4 @@
-import { computed, reactive, ref, watch } from 'vue';
+import { computed, onScopeDispose, reactive, ref, watch } from 'vue';
 import { useLoad, type LoadOptions } from './use-load';
 
 interface Page<T> {
@@ -9,7 +9,18 @@ interface Page<T> {
 /** Pages through a list route. Hand the result to `<UiTable :list>`. A change in `watch` returns to the first page. */
 export function usePaged<T>(load: (cursor: string | undefined) => Promise<Page<T>>, options: LoadOptions = {}) {
   const cursors = ref<string[]>([]);
-  const { data, error, loading, stale, reload } = useLoad(() => load(cursors.value.at(-1)), {
+  let latest = 0;
+  onScopeDispose(() => latest++);
+
+  /** A search looks at a limited number of rows for each page, so an empty page need not be the last. */
+  async function loadUntilFound() {
+    const call = ++latest;
+    let page = await load(cursors.value.at(-1));
+    while (!page.items.length && page.next && call === latest) page = await load(page.next);
+    return page;
+  }
+
+  const { data, error, loading, stale, reload } = useLoad(loadUntilFound, {
     every: options.every,
     watch: cursors,
   });

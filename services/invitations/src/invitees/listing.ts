@@ -2,8 +2,8 @@ import { containing, pageQuery } from '@canvass/platform';
 import { z } from 'zod';
 import { service } from '../context';
 import { linkOf } from './links';
-import { batchesOf, FAILED, INVITEE_STATUSES, type Owner } from './model';
-import { progressOf } from './progress';
+import { batchesOf, FAILED, INVITEE_STATUSES, Invitees, type Owner } from './model';
+import { progressOf, whoHasBegun } from './progress';
 
 export const inviteeSchema = z
   .object({
@@ -30,6 +30,22 @@ export const selectionFields = z.object({
 
 export const listQuery = pageQuery.extend(selectionFields.shape);
 
+const IDS_AT_ONCE = 2000;
+
+/** The first batch often fills a page. When it does not, few have responded, so only those are read. */
+async function* likelyResponded(owner: Owner, filter: object, after?: string) {
+  const { value: first } = await batchesOf(owner.id, filter, after).next();
+  if (!first?.length || !owner.surveyId) return;
+  yield first;
+  const later = (await whoHasBegun(owner.surveyId)).filter((id) => id > first.at(-1)!._id).sort();
+  for (let start = 0; start < later.length; start += IDS_AT_ONCE) {
+    const _id = { $in: later.slice(start, start + IDS_AT_ONCE) };
+    yield await Invitees.find({ ...filter, ownerId: owner.id, _id })
+      .sort({ _id: 1 })
+      .lean();
+  }
+}
+
 /** The invitees who fit, in the order of their adding, with what the runtime knows of them. */
 export async function* selectInvitees(
   owner: Owner,
@@ -43,7 +59,9 @@ export async function* selectInvitees(
     ...(search && { $or: [{ email: containing(search) }, { name: containing(search) }] }),
     ...(only === 'failed' && { status: { $in: FAILED } }),
   };
-  for await (const batch of batchesOf(owner.id, filter, after, step)) {
+  const batches =
+    only === 'responded' ? likelyResponded(owner, filter, after) : batchesOf(owner.id, filter, after, step);
+  for await (const batch of batches) {
     const progress = await progressOf(owner.surveyId, batch);
     const fitting = batch.filter(({ _id }) => only !== (progress.has(_id) ? 'not-responded' : 'responded'));
     yield fitting.map(

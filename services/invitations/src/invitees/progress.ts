@@ -17,6 +17,15 @@ export async function progressOf(surveyId: string | undefined, invitees: Pick<In
   return progress;
 }
 
+/** The ids of a survey's invitees, of any invitation, who have begun to answer. */
+export async function whoHasBegun(surveyId: string): Promise<string[]> {
+  const ids = new Set<string>();
+  for await (const { invitees } of runtime.listProgress({ surveyId, inviteeIds: [] })) {
+    for (const { inviteeId } of invitees) ids.add(inviteeId);
+  }
+  return [...ids];
+}
+
 export const funnelSchema = z.object({
   invitees: z.number(),
   sent: z.number(),

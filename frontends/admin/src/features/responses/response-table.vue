@@ -53,7 +53,7 @@ const columns = computed(() => {
 </script>
 
 <template>
-  <UiTable :label="t('responses.title')" :list :columns :filtered="filtered && !list.hasNext">
+  <UiTable :label="t('responses.title')" :list :columns :filtered>
     <template #empty><slot name="empty" /></template>
     <template #choose-heading>
       <UiCheckbox

@@ -17,7 +17,7 @@ import {
   useLoad,
   usePaged,
 } from '@canvass/ui';
-import { Inbox, RotateCcw, SearchX, Trash2, Upload } from '@lucide/vue';
+import { Inbox, RotateCcw, Trash2, Upload } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import ImportDialog from './import-dialog.vue';
@@ -126,9 +126,7 @@ const deletions = computed(() =>
     </div>
     <ResponseTable v-model:chosen="chosenIds" :list :test :filtered="isFiltered">
       <template #empty>
-        <UiEmpty v-if="isFiltered" :icon="SearchX" :title="$t('responses.searchOn')" />
         <UiEmpty
-          v-else
           :icon="Inbox"
           :title="$t('responses.empty')"
           :description="$t(test ? 'responses.emptyTestHint' : 'responses.emptyHint')"
