@@ -1,3 +1,5 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
@@ -45,11 +47,32 @@ function listEntries(zip: yauzl.ZipFile, limits: typeof ZIP_LIMITS): Promise<Map
   });
 }
 
-/** Opens an archive in memory. Names that climb out of it, and archives past the limits, are refused. */
-export async function openZip(bytes: Uint8Array, limits: Partial<typeof ZIP_LIMITS> = {}): Promise<Zip> {
-  const open = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
+/** Opens the file anew for each range, so that an archive which nobody reads any more holds no descriptor. */
+class FileRanges extends yauzl.RandomAccessReader {
+  constructor(private readonly path: string) {
+    super();
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return createReadStream(this.path, { start, end: end - 1 });
+  }
+}
+
+async function openDirectory(source: Uint8Array | { path: string }): Promise<yauzl.ZipFile> {
+  const options = { lazyEntries: true, autoClose: false };
+  if (ArrayBuffer.isView(source))
+    return promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(asBuffer(source), options);
+  const open = promisify<FileRanges, number, yauzl.Options, yauzl.ZipFile>(yauzl.fromRandomAccessReader);
+  return open(new FileRanges(source.path), (await stat(source.path)).size, options);
+}
+
+/** Opens an archive in memory or on disk. Names that climb out of it, and archives past the limits, are refused. */
+export async function openZip(
+  source: Uint8Array | { path: string },
+  limits: Partial<typeof ZIP_LIMITS> = {},
+): Promise<Zip> {
   try {
-    const zip = await open(asBuffer(bytes), { lazyEntries: true });
+    const zip = await openDirectory(source);
     const entries = await listEntries(zip, { ...ZIP_LIMITS, ...limits });
     const openEntry = promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip));
     async function* stream(name: string): AsyncGenerator<Buffer> {

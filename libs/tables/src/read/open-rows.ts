@@ -1,3 +1,4 @@
+import { ReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { chunksOf, prepend, type ByteSource } from '../files/bytes';
 import { FileError } from '../files/file-error';
@@ -36,6 +37,14 @@ function onlyTableIn(zip: Zip): string {
   throw new FileError('wrong-file-kind', `The archive holds ${held}. It must hold exactly one.`);
 }
 
+/** An archive is read from its end. One that lies on disk stays there, and passes only to have its size checked. */
+async function whole(source: ByteSource, chunks: AsyncGenerator<Buffer>): Promise<Uint8Array | { path: string }> {
+  if (ArrayBuffer.isView(source)) return source;
+  if (!(source instanceof ReadStream)) return buffer(chunks);
+  while (!(await chunks.next()).done);
+  return { path: String(source.path) };
+}
+
 export async function openRows(
   source: ByteSource,
   options: ReadOptions,
@@ -62,8 +71,7 @@ export async function openRows(
   }
   if (kind !== 'zip') throw wrongKind(description);
 
-  const bytes = ArrayBuffer.isView(source) ? source : await buffer(chunks);
-  const zip = await openZip(bytes, { unpackedBytes: limits.unpackedBytes });
+  const zip = await openZip(await whole(source, chunks), { unpackedBytes: limits.unpackedBytes });
   if (zip.has('xl/workbook.xml')) {
     const workbook = await readWorkbook(zip);
     const sheets = workbook.sheets.map((path) => sheetRows(zip, workbook, path, limits));
