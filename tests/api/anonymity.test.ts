@@ -127,18 +127,3 @@ test('an anonymous invitee who may answer often counts as finished after the fir
   expect(await responded()).toEqual(['finished', 'no']);
   expect((await canvass.admin.get(`/surveys/${id}/counts`)).completed).toBe(2);
 });
-
-test('an invitee whom version 0.1 marked as finished stays so, on a page that was already open too', async () => {
-  const { canvass, id, invitees, responded } = await inviteTwo({});
-  const page = await open(invitees[1].url);
-  await canvass.inDatabase('runtime', (db) =>
-    db.collection('invitees').updateOne({ _id: `${id}:${invitees[1].id}` }, { $set: { finished: true } }),
-  );
-  expect([(await page.next({ q: 'again' })).state, (await open(invitees[1].url)).state]).toEqual([
-    'answered',
-    'answered',
-  ]);
-  expect(await responded()).toEqual(['no', 'finished']);
-  await interview(invitees[0].url, { q: 'first' });
-  expect(await responded()).toEqual(['finished', 'finished']);
-});

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
 
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
@@ -31,7 +31,7 @@ export function newOrderedId(): string {
 export const newSecret = () => randomBytes(32).toString('base64url');
 
 /** For random secrets only; a password needs argon2. */
-export const hashSecret = (secret: string) => createHash('sha256').update(secret).digest('base64url');
+export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
 
 export function sameSecret(a: string, b: string): boolean {
   const [left, right] = [Buffer.from(a), Buffer.from(b)];

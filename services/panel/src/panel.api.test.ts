@@ -297,3 +297,19 @@ test('an attribute cannot take a name that every profile seems to have', async (
   const { body } = await owner.send('PUT', '/panel/design', { categories: [{ id: 'a', name: 'A' }], attributes });
   expect(body.errors).toEqual([{ path: 'attributes.0.code', message: 'This name is taken.' }]);
 });
+
+test('a random draw from a large panel takes those who fit from all over it, also before they have lots', async () => {
+  const { panel, load, draw } = await newPanel();
+  const people = Array.from({ length: 3000 }, (_, n) => `${n},p${n}@,${n % 2 ? 'Oslo' : 'Lisbon'}`);
+  expect(await load(['name,email,city', ...people, ...people])).toMatchObject({ imported: 3000, duplicates: 3000 });
+  // As version 0.1 stored them.
+  const older = { panelId: panel.id, name: /^1/ };
+  await canvass.inDatabase('panel', (db) => db.collection('panelists').updateMany(older, { $unset: { lot: 1 } }));
+  const condition = { variable: 'city', op: 'eq', value: 'Oslo' };
+
+  const drawn = (await draw({ size: 300, condition })).names.map(Number);
+  expect(new Set(drawn.filter((n) => n % 2)).size).toBe(300);
+  // A third expects 100, give or take 7.3, so chance never comes near this bound.
+  for (const third of [0, 1, 2]) expect(drawn.filter((n) => Math.floor(n / 1000) === third).length).toBeGreaterThan(40);
+  expect((await draw({ size: 2000, condition })).names).toHaveLength(1500);
+});

@@ -1,6 +1,7 @@
 import { service } from './context';
 import { closeOnUserDeleted } from './design/model';
 import { designRoutes } from './design/routes';
+import { panelistImports } from './panelists/files';
 import { panelistRoutes } from './panelists/routes';
 import { countConsumers } from './panelists/surveys';
 import { entranceRoutes } from './portal/entrance';
@@ -14,4 +15,5 @@ export default service.define({
   pages: portalPages,
   rpc: [panelRpc],
   consumers: [...countConsumers, closeOnUserDeleted],
+  start: () => panelistImports.startSweeping(),
 });

@@ -99,6 +99,8 @@ export async function readPeople(
   const repeated = columns.find(({ heading }, at) => columns.findIndex((other) => other.heading === heading) < at);
   if (repeated) throw new FileError('file-unreadable', `Two columns are headed "${repeated.heading}".`);
 
+  const attributesAt = [...columns.keys()].filter((at) => columns[at]!.role === 'attribute');
+
   function toPerson({ number: row, cells, problem }: Row): PersonRow {
     const cell = (at: number) => cells[at]?.trim() ?? '';
     const { email, name } = readAddress(cell(emailAt));
@@ -109,9 +111,7 @@ export async function readPeople(
     if (long >= 0) return { row, problem: `Column ${long + 1} has more than ${options.longestCell} characters.` };
     if (cells.findLastIndex(Boolean) >= columns.length)
       return { row, problem: 'This row has more cells than those above it.' };
-    const attributes = columns.flatMap(({ heading, role }, at) =>
-      role === 'attribute' && cell(at) ? [[heading, cell(at)]] : [],
-    );
+    const attributes = attributesAt.filter(cell).map((at) => [columns[at]!.heading, cell(at)]);
     return {
       row,
       email,

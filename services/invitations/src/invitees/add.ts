@@ -1,4 +1,4 @@
-import { newId, newOrderedId, Problem } from '@canvass/platform';
+import { Newcomers, newId, newOrderedId, overlapping, Problem } from '@canvass/platform';
 import { service } from '../context';
 import { admit } from './links';
 import { emailKeyOf, exclusively, Invitees, type Invitee, type Owner, type Person } from './model';
@@ -18,17 +18,18 @@ export async function undoBrokenImport(ownerId: string): Promise<void> {
 
 export const unfinishedImports = async () => (await Imports.find().lean()).map(({ _id }) => _id);
 
-async function newcomers(ownerId: string, importId: string, people: Person[]): Promise<Invitee[]> {
-  const keys = people.map(({ email }) => emailKeyOf(email));
-  const known = await Invitees.find({ ownerId, emailKey: { $in: keys } }, { _id: 0, emailKey: 1 }).lean();
-  const seen = new Set(known.map(({ emailKey }) => emailKey));
-  return people.flatMap((person, index): Invitee[] => {
-    const emailKey = keys[index]!;
-    if (seen.has(emailKey)) return [];
-    seen.add(emailKey);
-    return [{ ...person, _id: newOrderedId(), ownerId, emailKey, status: 'pending', importId }];
-  });
-}
+// Field by field, here and on the way to the runtime: spreading took a sixth of a large import's time.
+const toInvitee = ({ email, name, attributes, panelistId }: Person, ownerId: string, importId: string): Invitee => ({
+  _id: newOrderedId(),
+  ownerId,
+  email,
+  emailKey: emailKeyOf(email),
+  name,
+  attributes,
+  panelistId,
+  status: 'pending',
+  importId,
+});
 
 /** Adds everyone who is not there yet, or nobody if the source or a server fails on the way. */
 export function addInvitees(owner: Owner, source: AsyncIterable<Person[]>) {
@@ -36,21 +37,19 @@ export function addInvitees(owner: Owner, source: AsyncIterable<Person[]>) {
     await undoBrokenImport(owner.id);
     const importId = newId(8);
     const before = await Invitees.countDocuments({ ownerId: owner.id });
-    const counts = { imported: 0, duplicates: 0 };
+    const newcomers = new Newcomers(Invitees, { ownerId: owner.id }, 'emailKey');
     await Imports.insertMany([{ _id: owner.id, surveyId: owner.surveyId, importId }], { lean: true });
     let admitting: Promise<void> | undefined;
     try {
-      for await (const people of source) {
-        const fresh = await newcomers(owner.id, importId, people);
-        counts.imported += fresh.length;
-        counts.duplicates += people.length - fresh.length;
-        if (before + counts.imported > MOST_INVITEES)
+      await overlapping(source, async (people) => {
+        const offered = people.map((person) => toInvitee(person, owner.id, importId));
+        const fresh = await newcomers.insert(offered);
+        if (before + newcomers.counts.imported > MOST_INVITEES)
           throw new Problem('too-large', `The limit is ${MOST_INVITEES} invitees.`);
-        if (fresh.length) await Invitees.collection.insertMany(fresh as never[]);
-        // The runtime takes in one batch while the next is read.
+        // The runtime takes in one batch while the next is stored.
         await admitting;
         if (owner.surveyId) (admitting = admit(owner.surveyId, fresh)).catch(() => {});
-      }
+      });
       await admitting;
     } catch (error) {
       await admitting?.catch(() => {});
@@ -58,6 +57,6 @@ export function addInvitees(owner: Owner, source: AsyncIterable<Person[]>) {
       throw error;
     }
     await Imports.deleteOne({ _id: owner.id });
-    return counts;
+    return newcomers.counts;
   });
 }

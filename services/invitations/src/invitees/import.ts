@@ -74,11 +74,13 @@ export function importInvitees(owner: Owner, source: Source, progress: Progress)
     async function* accepted(): AsyncGenerator<Person[]> {
       let done = 0;
       for await (const rows of batches) {
-        yield rows.flatMap(({ row, ...person }) => {
-          if (person.problem === undefined) return person;
-          if (refusals.rejectedCount++ < MOST_REJECTS_LISTED) refusals.rejected.push({ row, reason: person.problem });
-          return [];
-        });
+        const people: Person[] = [];
+        for (const read of rows) {
+          if (read.problem === undefined) people.push(read);
+          else if (refusals.rejectedCount++ < MOST_REJECTS_LISTED)
+            refusals.rejected.push({ row: read.row, reason: read.problem });
+        }
+        yield people;
         done += rows.length;
         progress(done, share() ? Math.round(done / share()) : undefined);
       }

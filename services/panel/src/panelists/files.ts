@@ -1,5 +1,6 @@
-import { newId, type Progress, type Upload } from '@canvass/platform';
-import { headingKey, readPeople, writeTable, type ReadOptions, type Table } from '@canvass/tables';
+import { AllOrNothing, Newcomers, newId, overlapping, type Progress, type Upload } from '@canvass/platform';
+import { headingKey, readPeople, writeTable, type PersonRow, type ReadOptions, type Table } from '@canvass/tables';
+import { service } from '../context';
 import { misfit, valueInWords, type Attribute, type Profile, type ProfileValue } from '../design/attributes';
 import type { Panel } from '../design/model';
 import { emailKeyOf, newPanelist, Panelists, STATUSES, type Panelist } from './model';
@@ -43,6 +44,10 @@ function readRow(cells: Record<string, string>, attributeOf: Map<string, Attribu
   return { profile, status };
 }
 
+export const panelistImports = new AllOrNothing<{ panelId: string; importId: string }>(service, 'imports', (imported) =>
+  Panelists.deleteMany(imported),
+);
+
 /** Adds the people who are not in the panel yet. One who is stays as they are, unsubscribed or not. */
 export async function importPanelists(
   panel: Panel,
@@ -62,15 +67,14 @@ export async function importPanelists(
       headings.map((heading) => [heading, named(heading, 'code') ?? named(heading, 'label')]),
     );
     const ignoredColumns = headings.filter((heading) => !attributeOf.get(heading) && headingKey(heading) !== 'status');
+    const newcomers = new Newcomers(Panelists, { panelId }, 'email');
     const result = {
-      imported: 0,
-      duplicates: 0,
       rejected: [] as { row: number; reason: string }[],
       rejectedCount: 0,
       ignoredColumns,
     };
     const consents = [{ at: new Date(), text: consentText }];
-    for await (const rows of batches) {
+    const addRows = async (rows: PersonRow[]) => {
       const good = rows.flatMap((row) => {
         try {
           if (row.problem !== undefined) throw new BadCell(row.problem);
@@ -89,21 +93,11 @@ export async function importPanelists(
           return [];
         }
       });
-      const known = await Panelists.find(
-        { panelId, email: { $in: good.map(({ email }) => email) } },
-        { _id: 0, email: 1 },
-      ).lean();
-      const seen = new Set(known.map(({ email }) => email));
-      const fresh = good.filter(({ email }) => !seen.has(email) && seen.add(email));
-      if (fresh.length) await Panelists.collection.insertMany(fresh as never[]);
-      result.imported += fresh.length;
-      result.duplicates += good.length - fresh.length;
-      progress(result.imported + result.duplicates + result.rejectedCount);
-    }
-    return result;
-  } catch (error) {
-    await Panelists.deleteMany({ panelId, importId });
-    throw error;
+      await newcomers.insert(good);
+      progress(newcomers.counts.imported + newcomers.counts.duplicates + result.rejectedCount);
+    };
+    await panelistImports.run({ panelId, importId }, () => overlapping(batches, addRows));
+    return { ...newcomers.counts, ...result };
   } finally {
     stream.destroy();
   }

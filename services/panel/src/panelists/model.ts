@@ -27,12 +27,16 @@ export interface Panelist {
   /** Set until the address is verified, so that a stranger's typing does not stay for good. */
   lapsesAt?: Date;
   importId?: string;
+  /** A random number below `LOTS`, by which a draw finds a random part of a large panel. Missing until the first draw on older data. */
+  lot?: number;
 }
+
+export const LOTS = 2 ** 16;
 
 export const Panelists = service.db.model<Panelist>('panelists', [
   [{ panelId: 1, email: 1 }, { unique: true }],
   { panelId: 1, status: 1, email: 1 },
-  { panelId: 1, status: 1, _id: 1 },
+  { panelId: 1, status: 1, lot: 1 },
   [{ lapsesAt: 1 }, { expireAfterSeconds: 0 }],
 ]);
 
@@ -42,7 +46,7 @@ export function newPanelist(
   given: Pick<Panelist, 'panelId' | 'email' | 'name' | 'status'> & Partial<Panelist>,
 ): Panelist {
   const blank = { passwordHash: '', profile: {}, consents: [], epoch: 0, revision: 0, invitedTo: [], completed: [] };
-  return { _id: newOrderedId(), createdAt: new Date(), ...blank, ...given };
+  return { _id: newOrderedId(), createdAt: new Date(), lot: Math.floor(Math.random() * LOTS), ...blank, ...given };
 }
 
 export const panelistSchema = z

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { service } from '../context';
 import { valueInWords } from '../design/attributes';
 import { Panels, type Panel } from '../design/model';
-import { Panelists } from '../panelists/model';
+import { LOTS, Panelists } from '../panelists/model';
 import { AGE_SUFFIX, ORDERS, Pools, shuffle, type Candidate } from './draw';
 
 export const definitionSchema = z.strictObject({
@@ -50,8 +50,10 @@ export function attributesTested({ attributes }: Panel, { condition, strata }: S
   });
 }
 
-const FIRST_LOOK = 2000;
-const LARGEST_LOOK = 16_000;
+/** Up to this size, reading everyone is quicker than opening lots. */
+const SMALL_PANEL = 2000;
+const FIRST_LOOK = 200;
+const LARGEST_LOOK = 8000;
 
 /** Unverified and unsubscribed panelists are never offered. */
 async function offerTo(
@@ -79,25 +81,27 @@ async function offerTo(
 export const gather = (panel: Panel, definition: SampleDefinition, excluded?: Set<string>) =>
   offerTo(new Pools(definition), panel, definition, { panelId: panel._id }, excluded);
 
-/** A random draw of a set size looks at panelists in a random order, and only until it has enough. */
+/**
+ * A random draw of a set size opens lots in a random order, and only until it has enough. Lots are given by chance, so
+ * every sample is as likely as if the whole panel had been read.
+ */
 async function gatherEnough(panel: Panel, definition: SampleDefinition, excluded: Set<string>): Promise<Pools> {
-  if (definition.order !== 'random' || !definition.size) return gather(panel, definition, excluded);
-  // Read from the index alone, as a few long lists, which is far quicker than a document for each.
-  const lists = await Panelists.aggregate<{ ids: string[] }>([
-    { $match: { panelId: panel._id, status: 'active' } },
-    { $group: { _id: { $substrBytes: ['$_id', 19, 1] }, ids: { $push: '$_id' } } },
-  ]).hint({ panelId: 1, status: 1, _id: 1 });
-  const ids = shuffle(
-    lists.flatMap((list) => list.ids),
+  const active = { panelId: panel._id, status: 'active' };
+  const isLarge = () => Panelists.collection.findOne(active, { skip: SMALL_PANEL, projection: { _id: 0, status: 1 } });
+  if (definition.order !== 'random' || !definition.size || !(await isLarge()))
+    return gather(panel, definition, excluded);
+  await Panelists.collection.updateMany({ ...active, lot: null }, [
+    { $set: { lot: { $toInt: { $floor: { $multiply: [{ $rand: {} }, LOTS] } } } } },
+  ]);
+  const closed = shuffle(
+    Array.from({ length: LOTS }, (_, lot) => lot),
     Math.random,
   );
   const pools = new Pools(definition);
-  for (
-    let look = FIRST_LOOK;
-    ids.length && pools.count().size < definition.size;
-    look = Math.min(2 * look, LARGEST_LOOK)
-  ) {
-    await offerTo(pools, panel, definition, { _id: { $in: ids.splice(-look) } }, excluded);
+  for (let drawn = 0; closed.length && drawn < definition.size; drawn = pools.count().size) {
+    const likelyNeeded = (1.1 * (LOTS - closed.length) * (definition.size - drawn)) / (drawn || 1);
+    const look = Math.ceil(Math.min(LARGEST_LOOK, Math.max(FIRST_LOOK, likelyNeeded)));
+    await offerTo(pools, panel, definition, { ...active, lot: { $in: closed.splice(-look) } }, excluded);
   }
   return pools;
 }

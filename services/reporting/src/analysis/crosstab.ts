@@ -1,5 +1,5 @@
+import { pace } from '@canvass/platform';
 import { dictionaryOf, type Column } from '../copy/column';
-import { pace } from '../pace';
 import type { Categories } from './categories';
 import type { Part, Selection } from './selection';
 import { addTo, emptyBase, histogram, type Base } from './tally';

@@ -1,8 +1,8 @@
 import { ResponseState } from '@canvass/contracts/runtime/v1/responses';
+import { pace } from '@canvass/platform';
 import { passes, type Condition, type Value } from '@canvass/survey';
 import { dictionaryOf } from '../copy/column';
 import { SEGMENT_ROWS, type Segment } from '../copy/segment';
-import { pace } from '../pace';
 import type { Study } from '../study/study';
 
 export const STATES = {

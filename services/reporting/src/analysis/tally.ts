@@ -1,6 +1,6 @@
+import { pace } from '@canvass/platform';
 import type { Value } from '@canvass/survey';
 import { dictionaryOf, keyOf, presenceIn, type Column } from '../copy/column';
-import { pace } from '../pace';
 import type { Part, Selection } from './selection';
 
 /** A group of responses: how many they are, what they weigh, and the sum of their squared weights. */

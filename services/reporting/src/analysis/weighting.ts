@@ -1,8 +1,7 @@
-import { invalidField, Problem } from '@canvass/platform';
+import { invalidField, pace, Problem } from '@canvass/platform';
 import type { Weighting } from '@canvass/reports';
 import { rake, RakingError } from '@canvass/stats';
 import { dictionaryOf } from '../copy/column';
-import { pace } from '../pace';
 import type { Study } from '../study/study';
 import { hasChoices } from './categories';
 import { meeting, narrow, sizeOf, type Selection } from './selection';

@@ -1,5 +1,5 @@
 import { ResponseState, type ResponseRecord } from '@canvass/contracts/runtime/v1/responses';
-import { pace } from '../pace';
+import { pace } from '@canvass/platform';
 import { buildSegment, hashOf, META, readerOf, SEGMENT_ROWS, type Segment } from './segment';
 
 const isKept = (record: ResponseRecord) => record.state !== ResponseState.RESPONSE_STATE_DELETED;

@@ -1,7 +1,6 @@
 import type { ResponseRecord } from '@canvass/contracts/runtime/v1/responses';
-import { newId } from '@canvass/platform';
+import { newId, pace } from '@canvass/platform';
 import type { Answers, Value } from '@canvass/survey';
-import { pace } from '../pace';
 import { dictionaryOf, encodeColumn, type Column } from './column';
 
 export const SEGMENT_ROWS = 8192;

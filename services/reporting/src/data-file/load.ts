@@ -1,9 +1,9 @@
 import { ResponseRecord, ResponsesServiceService, ResponseState } from '@canvass/contracts/runtime/v1/responses';
 import type { Progress } from '@canvass/platform';
+import { pace } from '@canvass/platform';
 import type { Answers } from '@canvass/survey';
 import type { Parsed, Table } from '@canvass/tables';
 import { service } from '../context';
-import { pace } from '../pace';
 import type { ColumnPlan } from './guess';
 import { MISSING_WORD } from './profile';
 import type { ColumnQuestion } from './questions';

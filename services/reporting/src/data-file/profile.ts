@@ -1,6 +1,6 @@
+import { pace } from '@canvass/platform';
 import { plainText } from '@canvass/survey';
 import { FileError, type Table } from '@canvass/tables';
-import { pace } from '../pace';
 
 export const MOST_COLUMNS = 1000;
 const MOST_CHOICES = 300;

@@ -1,8 +1,7 @@
-import { download } from '@canvass/platform';
+import { download, pace } from '@canvass/platform';
 import type { DataFormat } from '@canvass/reports';
 import { MEDIA_TYPES, savNames, writeTable, type Cell, type CodedBatch, type CodedColumn } from '@canvass/tables';
 import { sizeOf, type Selection } from '../analysis/selection';
-import { pace } from '../pace';
 import type { Study } from '../study/study';
 import { exportColumns, type ExportColumn, type ExportPlan } from './columns';
 

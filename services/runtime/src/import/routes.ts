@@ -1,5 +1,4 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { on, route, tableReading, type Progress, type Upload } from '@canvass/platform';
+import { on, overlapping, pace, route, tableReading, type Progress, type Upload } from '@canvass/platform';
 import { readTable, TABLE_LIMITS, type ReadOptions } from '@canvass/tables';
 import { z } from 'zod';
 import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';
@@ -10,7 +9,7 @@ const MOST_LISTED = 10_000;
 /** Small enough that respondents' pages get their turn between two batches. */
 const BATCH = 500;
 
-/** Bad rows are listed and the good ones go in. If the file itself turns out to be broken, none stay. */
+/** Bad rows are listed and the good ones go in. If the file turns out to be broken, or the server dies, none stay. */
 async function importResponses(surveyId: string, file: Upload, options: ReadOptions, progress: Progress) {
   const { edition } = await publishedOrRefuse(surveyId);
   const columns = new ResponseColumns(edition);
@@ -21,32 +20,25 @@ async function importResponses(surveyId: string, file: Upload, options: ReadOpti
   const { read, ignoredColumns } = columns.readerFor(table);
   const load = new BulkLoad(surveyId, edition.version);
   const rejected: { row: number; reason: string }[] = [];
-  let [rejectedCount, batch]: [number, LoadedResponse[]] = [0, []];
-  // One batch is written while the next is read.
-  let writing: Promise<void> = Promise.resolve();
-  try {
+  let rejectedCount = 0;
+  async function* batches(): AsyncGenerator<LoadedResponse[]> {
+    let batch: LoadedResponse[] = [];
     for await (const rows of table.batches) {
       for (const row of rows) {
         const parsed = row.problem ? { problem: row.problem } : read(row.cells);
         if (parsed.problem === undefined) batch.push(parsed.value);
         else if (rejectedCount++ < MOST_LISTED) rejected.push({ row: row.number, reason: parsed.problem });
         if (batch.length < BATCH) continue;
-        await writing;
-        (writing = load.add(batch)).catch(() => {});
+        yield batch;
         batch = [];
-        progress(load.count + rejectedCount);
-        await yieldToOthers();
+        await pace();
       }
-      await yieldToOthers();
+      progress(load.count + rejectedCount);
+      await pace();
     }
-    await writing;
-    await load.add(batch);
-  } catch (error) {
-    await writing.catch(() => {});
-    await load.undo();
-    throw error;
+    yield batch;
   }
-  await load.finish();
+  await load.whole(() => overlapping(batches(), (batch) => load.add(batch)));
   return { imported: load.count, rejected, rejectedCount, ignoredColumns };
 }
 

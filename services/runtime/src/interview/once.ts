@@ -1,5 +1,4 @@
 import { service } from '../context';
-import { findInvitee } from '../invitees/model';
 import { hasSpent } from '../invitees/spent';
 import { hasEnded, responseCollection } from '../responses/model';
 import type { Edition } from '../surveys/editions';
@@ -32,7 +31,6 @@ export const responseIdOfInvitee = (surveyId: string, inviteeId: string) =>
 export async function hasAnsweredElsewhere(visit: Visit, session: Session): Promise<boolean> {
   if (await isUsedByAnother(onceKey(visit, session), session.id)) return true;
   if (!session.inviteeId || !inviteesAnswerOnce(visit.current)) return false;
-  const invitee = await findInvitee(session.surveyId, session.inviteeId);
-  if (!invitee || !(await hasSpent(invitee))) return false;
+  if (!(await hasSpent(session.surveyId, session.inviteeId))) return false;
   return !hasEnded((await responseCollection().findOne({ _id: session.id }))?.state);
 }

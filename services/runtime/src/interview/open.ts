@@ -1,7 +1,8 @@
 import { hashSecret, newId, sameSecret } from '@canvass/platform';
 import { hashText, LANGUAGE_VARIABLE, PARAMETER_PREFIX, routeOf, startInterview, type Context } from '@canvass/survey';
-import { contextOfInvitee, findInvitee, type StoredInvitee } from '../invitees/model';
+import { contextOfInvitee, type StoredInvitee } from '../invitees/model';
 import { hasSpent } from '../invitees/spent';
+import { findInvitee } from '../invitees/store';
 import { endScreen, loginScreen } from '../render/notices';
 import { pageScreen } from '../render/page';
 import type { Screen } from '../render/screen';
@@ -40,7 +41,7 @@ export async function openSurvey(visit: Visit, { knowsPassword = false } = {}): 
   const answersOnce = invitee && !invitee.interviewer && inviteesAnswerOnce(current);
   const ownId = answersOnce ? responseIdOfInvitee(head._id, invitee!.inviteeId) : undefined;
   const [stored, isSpent] = ownId
-    ? await Promise.all([responseCollection().findOne({ _id: ownId }), hasSpent(invitee!)])
+    ? await Promise.all([responseCollection().findOne({ _id: ownId }), hasSpent(head._id, invitee!.inviteeId)])
     : [];
   if (isSpent || hasEnded(stored?.state)) return endScreen(visit, 'answered');
   if (!isOpen) return endScreen(visit, 'closed');

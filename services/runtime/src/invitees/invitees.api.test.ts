@@ -40,7 +40,8 @@ test.each(['none', 'partial', 'full'])(
   'with anonymity "%s" an invitee answers once, from any number of browsers',
   async (anonymity) => {
     const { id, link } = await invite({ anonymity });
-    const lastPages = await Promise.all([1, 2, 3, 4].map(() => interview(link, { a: 'yes' })));
+    const firstPages = await Promise.all([1, 2, 3, 4].map(() => open(link)));
+    const lastPages = await Promise.all(firstPages.map((page) => page.next({ a: 'yes' })));
     expect(lastPages.map((page) => page.questions)).toEqual(Array(4).fill(['b']));
     await Promise.all(lastPages.map((page) => page.next({ b: 'no' })));
     expect((await open(link)).state).toBe('answered');
@@ -91,4 +92,25 @@ test('an interviewer passes the one-per-address rule, and is offered the next in
   expect((await responses(id)).map(({ attributes }) => attributes)).toEqual(
     Array(2).fill({ Interviewer: 'caller@example.org' }),
   );
+});
+
+test('changing or deleting an invitee leaves those who were imported beside them as they were', async () => {
+  const { id } = await canvass.publish(survey({}));
+  const invitation = await admin.post(`/surveys/${id}/invitations`, { name: 'All', subject: 'Hello', message: 'M' });
+  const path = `/invitations/${invitation.id}/invitees`;
+  const text = ['email,name', ...Array.from({ length: 70 }, (_, n) => `p${n}@example.org,P${n}.`)].join('\n');
+  await admin.post(`${path}/import?wait=true`, { text });
+  const invitees = await admin.all(path);
+  await admin.patch(`${path}/${invitees[1].id}`, { name: 'Renamed.' });
+  await admin.send('DELETE', path, { ids: invitees.slice(2, 69).map((invitee) => invitee.id) });
+
+  const pages = await Promise.all(invitees.map(({ url }) => open(url)));
+  expect(pages.flatMap((page) => /Hello (\w+)\./.exec(page.text)?.[1] ?? [])).toEqual(['P0', 'Renamed', 'P69']);
+  const stored = await canvass.inDatabase('runtime', (db) =>
+    db
+      .collection('invitee_groups')
+      .find({ _id: new RegExp(`^${id}`) })
+      .toArray(),
+  );
+  expect(JSON.stringify(stored).match(/@example/g)).toHaveLength(3);
 });

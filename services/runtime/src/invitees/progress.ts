@@ -1,9 +1,7 @@
 import type { InviteeProgress } from '@canvass/contracts/runtime/v1/invitees';
 import { hasEnded, isLive, responseCollection, type StoredResponse } from '../responses/model';
-import { inviteeKey, Invitees } from './model';
 import { SpentTokens, whoHasSpent } from './spent';
-
-const BATCH = 5_000;
+import { everyInviteeId } from './store';
 
 export const progressOf = ({ _id, inviteeId, state, anonymity }: StoredResponse): InviteeProgress => ({
   inviteeId: inviteeId!,
@@ -13,17 +11,10 @@ export const progressOf = ({ _id, inviteeId, state, anonymity }: StoredResponse)
 });
 
 async function* finishedAnonymously(surveyId: string, ids: string[]): AsyncGenerator<string> {
-  const scope = ids.length > 0 ? { _id: { $in: ids.map((id) => inviteeKey(surveyId, id)) } } : { surveyId };
-  // A token does not name its owner, so each invitee is tried, unless the survey has none.
-  const candidates = (await SpentTokens.exists({ surveyId })) ? scope : { ...scope, finished: true };
-  const cursor = Invitees.find(candidates, { inviteeId: 1, finished: 1 }).lean().cursor({ batchSize: BATCH });
-  let batch = [];
-  for await (const invitee of cursor) {
-    if (batch.push(invitee) < BATCH) continue;
+  if (!(await SpentTokens.exists({ surveyId }))) return;
+  // A token does not name its owner, so each invitee is tried.
+  for await (const batch of ids.length > 0 ? [ids] : everyInviteeId(surveyId))
     yield* await whoHasSpent(surveyId, batch);
-    batch = [];
-  }
-  yield* await whoHasSpent(surveyId, batch);
 }
 
 /** Sorted by invitee, so that the order tells nothing of when they answered. */

@@ -1,36 +1,30 @@
 import { InviteesServiceService } from '@canvass/contracts/runtime/v1/invitees';
-import { implement, isDuplicateKey } from '@canvass/platform';
+import { implement } from '@canvass/platform';
 import { reopenResponses } from '../responses/reopen';
 import { eraseFromResponses } from './erase';
-import { inviteeKey, Invitees } from './model';
 import { listProgress } from './progress';
+import { putInvitees, removeInvitees } from './store';
 
 const BATCH = 5_000;
 
 export const inviteesRpc = implement(InviteesServiceService, {
   async putInvitees({ surveyId, invitees }) {
-    if (invitees.length === 0) return {};
-    const documents = invitees.map(({ id, attributes, ...invitee }) => ({
-      ...invitee,
-      _id: inviteeKey(surveyId, id) as never,
-      surveyId,
+    // Field by field: spreading is slow enough to show in a large import.
+    const stored = invitees.map(({ id, keyHash, email, name, attributes, interviewer }) => ({
       inviteeId: id,
+      keyHash,
+      email,
+      name,
       attributes: Object.entries(attributes),
+      interviewer,
     }));
-    // Most calls bring new people, and inserting them is several times as quick as upserting.
-    await Invitees.collection.insertMany(documents, { ordered: false }).catch((error: unknown) => {
-      if (!isDuplicateKey(error)) throw error;
-      const updates = documents.map(({ _id, ...$set }) => ({
-        updateOne: { filter: { _id }, update: { $set }, upsert: true },
-      }));
-      return Invitees.collection.bulkWrite(updates, { ordered: false });
-    });
+    await putInvitees(surveyId, stored);
     return {};
   },
 
   async removeInvitees({ surveyId, ids, erase }) {
     if (erase) await eraseFromResponses(surveyId, ids);
-    await Invitees.deleteMany({ _id: { $in: ids.map((id) => inviteeKey(surveyId, id)) } });
+    await removeInvitees(surveyId, ids);
     return {};
   },
 

@@ -1,6 +1,5 @@
 import type { ClientSession } from 'mongoose';
 import { service } from '../context';
-import type { StoredInvitee } from './model';
 
 /**
  * Under full anonymity an invitee who finishes spends a token: a keyed fingerprint of their id, and nothing else.
@@ -20,23 +19,20 @@ const tokenOf = (surveyId: string, inviteeId: string) =>
   service.keys.mac('spent-token', `${surveyId} ${inviteeId}`).slice(0, 24);
 
 /** Takes the session that stores their responses, so that both are stored or neither. */
-export async function spendTokens(surveyId: string, inviteeIds: string[], session: ClientSession): Promise<void> {
+export async function spendTokens(surveyId: string, inviteeIds: string[], session?: ClientSession): Promise<void> {
   const spent = inviteeIds.map((id) => ({ _id: tokenOf(surveyId, id), surveyId }));
   if (spent.length > 0) await SpentTokens.insertMany(spent, { session, lean: true });
 }
 
 /** The ids of those among the invitees who have finished anonymously. */
-export async function whoHasSpent(
-  surveyId: string,
-  invitees: Pick<StoredInvitee, 'inviteeId' | 'finished'>[],
-  session?: ClientSession,
-): Promise<string[]> {
-  if (invitees.length === 0) return [];
-  const tokens = invitees.map(({ inviteeId }) => tokenOf(surveyId, inviteeId));
+export async function whoHasSpent(surveyId: string, inviteeIds: string[], session?: ClientSession): Promise<string[]> {
+  if (inviteeIds.length === 0) return [];
+  const tokens = inviteeIds.map((inviteeId) => tokenOf(surveyId, inviteeId));
   const options = { session, projection: { _id: 1 }, hint: { surveyId: 1, _id: 1 } };
   const stored = await SpentTokens.collection.find({ surveyId, _id: { $in: tokens as never[] } }, options).toArray();
   const spent = new Set(stored.map(({ _id }) => String(_id)));
-  return invitees.filter(({ finished }, at) => finished || spent.has(tokens[at]!)).map(({ inviteeId }) => inviteeId);
+  return inviteeIds.filter((_, at) => spent.has(tokens[at]!));
 }
 
-export const hasSpent = async (invitee: StoredInvitee) => (await whoHasSpent(invitee.surveyId, [invitee])).length > 0;
+export const hasSpent = async (surveyId: string, inviteeId: string) =>
+  (await whoHasSpent(surveyId, [inviteeId])).length > 0;

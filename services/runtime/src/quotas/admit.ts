@@ -3,7 +3,6 @@ import type { Answers, Context } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
 import { service } from '../context';
 import { inviteesAnswerOnce } from '../interview/once';
-import { inviteeKey, Invitees } from '../invitees/model';
 import { spendTokens, whoHasSpent } from '../invitees/spent';
 import { Batcher } from '../responses/batcher';
 import { responseCollection, type StoredResponse } from '../responses/model';
@@ -37,15 +36,10 @@ async function precedents(surveyId: string, applicants: Applicant[], session: Cl
   const stored = await responseCollection()
     .find(filter, { session, projection: { rev: 1, once: 1 } })
     .toArray();
-  const keys = inviteeIds.map((id) => inviteeKey(surveyId, id));
-  const marked = keys.length
-    ? await Invitees.distinct('inviteeId', { _id: { $in: keys }, finished: true }).session(session)
-    : [];
-  const invitees = inviteeIds.map((inviteeId) => ({ inviteeId, finished: marked.includes(inviteeId) }));
   return {
     revisions: new Map(stored.map(({ _id, rev }) => [_id, rev])),
     used: new Set(stored.flatMap(({ once }) => once ?? [])),
-    spent: new Set(await whoHasSpent(surveyId, invitees, session)),
+    spent: new Set(await whoHasSpent(surveyId, inviteeIds, session)),
   };
 }
 

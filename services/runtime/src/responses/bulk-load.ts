@@ -1,4 +1,5 @@
-import { newOrderedId } from '@canvass/platform';
+import { AllOrNothing, newOrderedId } from '@canvass/platform';
+import { service } from '../context';
 import { recount } from '../quotas/recount';
 import { readSet, responseCollection, type StoredResponse } from './model';
 import { announceBulkChange } from './relay';
@@ -9,6 +10,10 @@ export type LoadedResponse = Pick<
   StoredResponse,
   'state' | 'language' | 'page' | 'answers' | 'startedAt' | 'completedAt' | 'seconds'
 > & { attributes?: Record<string, string> };
+
+export const bulkLoads = new AllOrNothing<{ set: string; prefix: string }>(service, 'loads', ({ set, prefix }) =>
+  removeResponses(set, { _id: { $gte: prefix, $lt: `${prefix}~` } }),
+);
 
 /** Stores responses that no respondent gave here. Their ids share a prefix and rise in the order given. */
 export class BulkLoad {
@@ -58,12 +63,13 @@ export class BulkLoad {
     };
   }
 
+  /** Keeps what `fill` adds only if it comes to its end, even when the process dies on the way. */
+  whole(fill: () => Promise<void>): Promise<void> {
+    return bulkLoads.run({ set: this.set, prefix: this.prefix }, () => fill().then(() => this.finish()));
+  }
+
   async finish(): Promise<void> {
     if (!readSet(this.set).test) await recount(this.set);
     await announceBulkChange(this.set);
-  }
-
-  async undo(): Promise<void> {
-    await removeResponses(this.set, { _id: { $gte: this.prefix, $lt: `${this.prefix}~` } });
   }
 }

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { isDuplicateKey, Problem } from '@canvass/platform';
 import { parseSurvey, type Survey } from '@canvass/survey';
 import { service } from '../context';
-import { Invitees } from '../invitees/model';
 import { SpentTokens } from '../invitees/spent';
+import { removeEveryInvitee } from '../invitees/store';
 import { countingOf } from '../quotas/counting';
 import { recount } from '../quotas/recount';
 import { Responses, testSetOf } from '../responses/model';
@@ -68,9 +68,8 @@ export async function deleteSurvey(surveyId: string): Promise<void> {
   await headsSettled();
   await Responses.deleteMany({ set: { $in: [surveyId, testSetOf(surveyId)] } });
   await removeUploads({ 'metadata.surveyId': surveyId });
-  await Promise.all(
-    [Versions, Previews, Invitees, SpentTokens].map((model) => model.collection.deleteMany({ surveyId })),
-  );
+  await removeEveryInvitee(surveyId);
+  await Promise.all([Versions, Previews, SpentTokens].map((model) => model.collection.deleteMany({ surveyId })));
 }
 
 /** The same draft gives the same token, so an editor that previews on every save stores each state once. */

@@ -1,6 +1,5 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { SimulateRequest, SimulateResponse } from '@canvass/contracts/runtime/v1/surveys';
-import { invalidField } from '@canvass/platform';
+import { invalidField, pace } from '@canvass/platform';
 import { LANGUAGE_VARIABLE, questionsOf, seededRandom, simulate } from '@canvass/survey';
 import { service } from '../context';
 import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';
@@ -10,7 +9,7 @@ import { TEST_VERSION, versionId, Versions } from './model';
 import { readDefinition } from './publishing';
 
 const MOST_SIMULATED = 5_000;
-const BATCH = 50;
+const BATCH = 500;
 const SPREAD_MS = 14 * 86_400_000;
 
 /** Replaces a survey's test data set. It is stored under a name of its own, so no query for real responses meets it. */
@@ -49,8 +48,8 @@ export async function runSimulation({
         seconds,
         answers: JSON.stringify(answers),
       });
-      if (batch.length % BATCH === 0) await yieldToOthers();
-      if (batch.length < BATCH * 10) continue;
+      await pace();
+      if (batch.length < BATCH) continue;
       await load.add(batch);
       batch = [];
     }

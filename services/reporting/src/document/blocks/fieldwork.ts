@@ -1,3 +1,4 @@
+import { pace } from '@canvass/platform';
 import type { Block, Chart, Table } from '@canvass/reports';
 import { describe, tally as distributionOf } from '@canvass/stats';
 import { pagesOf } from '@canvass/survey';
@@ -6,7 +7,6 @@ import { countsOf } from '../../analysis/categories';
 import { inStates, narrow, sizeOf, withValue, type Selection } from '../../analysis/selection';
 import { tally, type Tally } from '../../analysis/tally';
 import { META } from '../../copy/segment';
-import { pace } from '../../pace';
 import { numberCategories } from '../intervals';
 import { chartsOf, withheld, type Scope } from '../scope';
 
