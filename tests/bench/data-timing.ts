@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import type { ApiClient } from '@canvass/platform/testing';
-import { median, printRow, RUNS, withSpread } from './figures';
+import type { ApiClient, OwnInstance } from '@canvass/platform/testing';
+import { median, printHeadings, printRow, RUNS, target, withSpread } from './figures';
+import { residentMegabytes } from './product';
 
 const run = promisify(execFile);
 
@@ -28,39 +29,47 @@ export const save = (client: ApiClient, path: string, file: string) => curl(clie
 export const upload = async (client: ApiClient, path: string, file: string) =>
   JSON.parse(await curl(client, `${path}?wait=true`, '--form', `file=@${file}`)) as { imported: number };
 
-const residentMegabytes = async (pid: number) =>
-  Number((await run('ps', ['-o', 'rss=', '-p', String(pid)])).stdout) / 1024;
-
 export interface Timing {
-  ms: number;
+  /** Times the baseline. */
   ratio: number;
-  /** The most that the product's memory rose in any run. */
+  /** The time in rows that the baseline reads meanwhile, which compares across sizes and across a noisy hour. */
+  cost: number;
+  /** How far the product's memory rose during a run. */
   megabytes: number;
 }
 
-/** Times work in turns with the baseline, and prints its row. What `prepare` does is not timed. */
-export function timerFor(baselineFile: string, pid: () => number) {
-  return async (
-    name: string,
-    work: () => Promise<unknown>,
-    { runs = RUNS, prepare = async (): Promise<unknown> => {} } = {},
-  ): Promise<Timing> => {
-    const [times, ratios]: [number[], number[]] = [[], []];
-    let megabytes = 0;
-    for (let turn = 0; turn < runs; turn++) {
-      await prepare();
+/** Starts a table, and times work in turns with the baseline, a row each. What `prepare` does is not timed. */
+export function timerFor(canvass: OwnInstance, title: string, baselineFile: string) {
+  console.log(`\n${title}\n`);
+  printHeadings('Work', 'ms', 'Baseline, ms', 'Times the baseline', 'Rise in memory, MB');
+  return async (name: string, work: () => Promise<unknown>, prepare?: () => Promise<unknown>): Promise<Timing> => {
+    const runs: (Timing & { ms: number; baselineMs: number })[] = [];
+    for (let turn = 0; turn < RUNS; turn++) {
+      await prepare?.();
       const baseline = await readWithPython(baselineFile);
-      const before = await residentMegabytes(pid());
-      const watch = setInterval(
-        async () => (megabytes = Math.max(megabytes, (await residentMegabytes(pid()).catch(() => 0)) - before)),
-        250,
-      );
+      const resident = () => residentMegabytes(canvass.processes.at(-1)!).catch(() => 0);
+      const before = await resident();
+      let peak = before;
+      const watch = setInterval(async () => (peak = Math.max(await resident(), peak)), 500);
       const began = performance.now();
       await work().finally(() => clearInterval(watch));
-      times.push(performance.now() - began);
-      ratios.push(times.at(-1)! / baseline.ms);
+      const ms = performance.now() - began;
+      const megabytes = Math.round(Math.max(await resident(), peak) - before);
+      const ratio = ms / baseline.ms;
+      runs.push({ ms, baselineMs: baseline.ms, ratio, cost: ratio * baseline.rows, megabytes });
     }
-    printRow(name, withSpread(times), withSpread(ratios), Math.round(megabytes));
-    return { ms: median(times), ratio: median(ratios), megabytes };
+    const all = (key: keyof (typeof runs)[number]) => runs.map((one) => one[key]);
+    printRow(name, ...(['ms', 'baselineMs', 'ratio', 'megabytes'] as const).map((key) => withSpread(all(key))));
+    return { ratio: median(all('ratio')), cost: median(all('cost')), megabytes: median(all('megabytes')) };
   };
+}
+
+export function targetGrowth(name: string, small: Pick<Timing, 'cost'>, large: Pick<Timing, 'cost'>): void {
+  const growth = large.cost / small.cost;
+  target(`${name}: ten times the size takes ${growth.toFixed(1)} times as long, of at most 12`, growth <= 12);
+}
+
+/** The JavaScript heap swings by tens of megabytes whatever the work, so flat means within 100. */
+export function targetFlatMemory(name: string, small: Timing, large: Timing): void {
+  target(`${name}: memory stays flat at ten times the size`, large.megabytes <= small.megabytes + 100);
 }

@@ -31,3 +31,5 @@ export function target(name: string, holds: boolean): void {
   console.log(`${holds ? 'holds ' : 'MISSED'}  ${name}`);
   if (!holds) process.exitCode = 1;
 }
+
+export const counted = (rows: number) => rows.toLocaleString('en');

@@ -5,15 +5,19 @@ const logic = example('logic');
 const ROOM = 1_000_000;
 const [firstSection] = example('benchmark').sections;
 
+/** Twenty questions on each page. */
+export const longSurvey = (pages: number) =>
+  surveyOf(
+    Array.from({ length: pages }, (_, page) =>
+      Array.from({ length: 20 }, (_, place) => ({ ...firstSection.questions[place % 4], code: `q${page}_${place}` })),
+    ),
+  );
+
 export const SURVEYS = {
   benchmark: example('benchmark'),
   // Nobody is screened out or turned away, so that every interview pays for its admission.
   logic: { ...logic, settings: { maxResponses: ROOM }, quotas: [{ ...logic.quotas[0], limit: ROOM }] },
-  long: surveyOf(
-    Array.from({ length: 15 }, (_, page) =>
-      Array.from({ length: 20 }, (_, place) => ({ ...firstSection.questions[place % 4], code: `q${page}_${place}` })),
-    ),
-  ),
+  long: longSurvey(15),
   invitation: { ...example('benchmark'), settings: { access: 'invitation' } },
 };
 
