@@ -71,7 +71,7 @@ export async function* batchesOf(
   filter: QueryFilter<Invitee> = {},
   after = '',
   most = BATCH,
-): AsyncGenerator<Invitee[]> {
+): AsyncGenerator<Invitee[], void> {
   const size = Math.min(most, BATCH);
   for (;;) {
     const batch = await Invitees.find({ $and: [{ ownerId, _id: { $gt: after } }, filter] })
