@@ -22,8 +22,12 @@ test('imports of responses and of panelists leave nothing behind when their proc
   await canvass.inDatabase('runtime', (runtime) =>
     runtime.client.withSession(async (session) => {
       const panelists = runtime.client.db(runtime.databaseName.replace(/runtime$/, 'panel')).collection('panelists');
+      const mark = (countedFor, options) =>
+        runtime.collection('surveys').updateOne({ _id: id }, { $set: { countedFor } }, options);
+      // The import's last write removes this mark, and only waits if there is one to remove.
+      await mark('present');
       session.startTransaction();
-      await runtime.collection('surveys').updateOne({ _id: id }, { $set: { countedFor: 'held' } }, { session });
+      await mark('held', { session });
       await panelists.insertOne({ panelId: panel.id, email: `p${ROWS - 1}@example.org` }, { session });
       await admin.post(
         `/surveys/${id}/responses/import`,
