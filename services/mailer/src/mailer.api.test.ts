@@ -27,11 +27,13 @@ async function invite(canvass, addresses) {
 describe('by SMTP', () => {
   let canvass, main, alternative;
   let deferrals = 1;
+  let answerHeld;
   const server = ({ port }) => ({ host: '127.0.0.1', port, security: 'none', user: '' });
 
   beforeAll(async () => {
     main = await startSmtp((address) => {
       if (address.startsWith('gone')) return [550, '5.1.1 No such user'];
+      if (address.startsWith('typo')) return new Promise((resolve) => (answerHeld = resolve));
       if (address.startsWith('later') && deferrals-- > 0) return [451, 'Try later'];
     });
     alternative = await startSmtp();
@@ -67,6 +69,24 @@ describe('by SMTP', () => {
     expect((await canvass.admin.get('/mail/stopped')).items).toEqual([]);
   });
 
+  test('correcting an address takes back the mail to the wrong one, even in mid-attempt', async () => {
+    const { path, statuses, completed } = await invite(canvass, ['typo@example.ogr']);
+    await eventually(
+      async () =>
+        answerHeld &&
+        (await canvass.inDatabase('invitations', (db) =>
+          db.collection('invitees').findOne({ email: 'typo@example.ogr', queuedIn: { $exists: true } }),
+        )),
+    );
+    const [{ id }] = await canvass.admin.all(`${path}/invitees`);
+    await canvass.admin.patch(`${path}/invitees/${id}`, { email: 'right@example.org' });
+    answerHeld([450, '4.1.2 Domain not found']);
+    await completed();
+    await canvass.admin.post(`${path}/send-pending`);
+    await expect.poll(statuses).toEqual(['ok']);
+    expect(await main.mailsTo('right@example.org')).toHaveLength(1);
+  });
+
   test("a test mail reports the server's own words", async () => {
     expect((await canvass.admin.send('POST', '/mail/test', { to: 'gone2@example.org' })).body.detail).toContain(
       'No such user',
@@ -96,6 +116,15 @@ describe('by SMTP', () => {
         .filter((to) => to.startsWith('slow'))
         .sort(),
     ).toEqual(addresses.sort());
+
+    // Stopping a reminder does not make the invitation look unsent.
+    await expect.poll(statuses).not.toContain('pending');
+    await canvass.admin.patch('/settings', { mailsPerMinute: 1 });
+    await canvass.admin.post(`${path}/remind`);
+    const isDraining = (db) => db.collection('invitations').findOne({ _id: path.split('/')[2], draining: true });
+    await eventually(() => canvass.inDatabase('invitations', isDraining));
+    expect((await canvass.admin.post(`${path}/deactivate`)).schedule[0].doneAt).not.toBeNull();
+    await canvass.admin.patch('/settings', { mailsPerMinute: 100_000 });
   });
 
   test('a stored password is never shown', async () => {

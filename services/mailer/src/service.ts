@@ -1,6 +1,6 @@
-import { MailerServiceService, MailRequested, type Mail } from '@canvass/contracts/mailer/v1/mailer';
+import { MailRequested } from '@canvass/contracts/mailer/v1/mailer';
 import { PanelistErased } from '@canvass/contracts/panel/v1/panel';
-import { consume, gauge, implement } from '@canvass/platform';
+import { consume, gauge } from '@canvass/platform';
 import { readMailerConfig } from './config';
 import { service } from './context';
 import { startErrorDigest } from './error-digest';
@@ -8,29 +8,18 @@ import { mailjetEventsRoute } from './feedback/mailjet-events';
 import { StopList, stopListRoutes } from './feedback/stop-list';
 import { inboxRoutes } from './inbox/routes';
 import { lanes } from './queue/lane';
-import { enqueue, Mails, withdraw } from './queue/model';
+import { Mails } from './queue/model';
 import { queueRoutes } from './queue/routes';
-
-async function accept(mails: Mail[]) {
-  await enqueue(mails);
-  for (const lane of Object.values(lanes)) lane.wake();
-  return {};
-}
+import { accept, queueRpc } from './queue/rpc';
 
 async function forget(about: string): Promise<void> {
   await StopList.deleteMany({ about });
   await Mails.deleteMany({ about });
 }
 
-const rpc = implement(MailerServiceService, {
-  enqueue: ({ mails }) => accept(mails),
-  withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then((keys) => ({ keys })),
-  countQueued: async ({ batch }) => ({ queued: await Mails.countDocuments({ batch, state: 'queued' }) }),
-});
-
 export default service.define({
   routes: [...queueRoutes, ...inboxRoutes, ...stopListRoutes, mailjetEventsRoute],
-  rpc: [rpc],
+  rpc: [queueRpc],
   consumers: [
     consume(MailRequested, ({ mail }) => accept([mail!])),
     consume(PanelistErased, ({ panelistId }) => forget(panelistId)),

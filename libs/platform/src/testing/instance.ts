@@ -4,7 +4,7 @@ import { ApiClient, eventually } from './client';
 import { CanvassProcess, type Variables } from './process';
 
 export const ADMIN_PASSWORD = 'a long test password';
-export const USER_PASSWORD = 'another long password';
+const USER_PASSWORD = 'another long password';
 
 export interface InstanceAddress {
   url: string;

@@ -2,16 +2,18 @@ import { simpleParser, type ParsedMail } from 'mailparser';
 import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
 
+type Refusal = [code: number, text: string] | undefined;
+
 /** A real SMTP server on loopback. `refuse` can answer a recipient with an SMTP error code and text. */
-export async function startSmtp(refuse: (address: string) => [number, string] | undefined = () => undefined) {
+export async function startSmtp(refuse: (address: string) => Refusal | Promise<Refusal> = () => undefined) {
   const received: { to: string; raw: Buffer }[] = [];
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
-    onRcptTo({ address }, _session, done) {
-      const [responseCode, text] = refuse(address) ?? [];
+    async onRcptTo({ address }, _session, done) {
+      const [responseCode, text] = (await refuse(address)) ?? [];
       done(responseCode ? Object.assign(new Error(text), { responseCode }) : undefined);
     },
     onData(stream, { envelope }, done) {

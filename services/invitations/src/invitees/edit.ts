@@ -34,7 +34,10 @@ export async function editInvitee(owner: Owner, id: string, fields: z.output<typ
       throw isDuplicateKey(error) ? invalidField('email', 'Another invitee here has this address.', 'conflict') : error;
     },
   );
-  if (owner.surveyId) await admit(owner.surveyId, [{ ...before, ...fields }]);
+  if (!owner.surveyId) return;
+  await admit(owner.surveyId, [{ ...before, ...fields }]);
+  // A mail that still waits would take the link to the wrong address, and its bounce would stop the right one.
+  if (afresh) await mailer.withdraw({ batch: owner.id, addresses: [before.email] });
 }
 
 export async function deleteInvitees(owner: Owner, ids: string[]): Promise<void> {

@@ -25,7 +25,7 @@ const toText = compile({
 });
 
 /** A reminder without a text of its own falls back to the one before it. */
-export function textsFor(wording: Wording, kind: MailKind) {
+function textsFor(wording: Wording, kind: MailKind) {
   const last = kind === 'lastReminder';
   const reminds = kind !== 'invitation';
   return {

@@ -4,15 +4,16 @@ import { Invitations, loadInvitation, type Invitation, type Run } from '../invit
 import { nextRound } from '../invitations/schedule';
 import { exclusively, Invitees, STOPPED } from '../invitees/model';
 import { withoutOptedOut } from '../opt-out/model';
-import { mailMaker } from './mails';
+import { mailMaker, readMailKey } from './mails';
 import { noteOutcomes } from './outcomes';
 import { wakeScheduler } from './scheduler';
 
 /** Stops at once. Call it with the invitation's lease. An invitation round that was cut short can be taken up again. */
 export async function halt({ _id, run, draining, reminders }: Invitation): Promise<void> {
-  const cutShort = (run || draining) && !run?.reminder && !reminders.some(({ doneAt }) => doneAt);
-  const $unset = { run: 1, error: 1, ...(cutShort && { sentAt: 1 }) };
   const { keys } = await mailer.withdraw({ batch: _id, addresses: [] }, { deadlineMs: 300_000 });
+  const hasReminded =
+    run?.reminder || reminders.some(({ doneAt }) => doneAt) || keys.some((key) => readMailKey(key).isReminder);
+  const $unset = { run: 1, error: 1, ...((run || draining) && !hasReminded && { sentAt: 1 }) };
   // An event tells the same, but activating again must not have to wait for it.
   await noteOutcomes(keys.map((key) => ({ key, batch: _id, outcome: 'withdrawn', reason: '', at: 0 })));
   await Invitations.updateOne({ _id }, { $set: { active: false, draining: false, wakeAt: null }, $unset });

@@ -1,4 +1,5 @@
 import { newId, type Loop } from '@canvass/platform';
+import type { ClientSession } from 'mongoose';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { service } from '../context';
 import { stop, stoppedAmong } from '../feedback/stop-list';
@@ -15,7 +16,7 @@ const MOST_ATTEMPTS = 14;
 /** 2 s, 6 s, 18 s and so on up to four hours: about a day in all. */
 const backOff = (attempts: number) => Math.min(2000 * 3 ** (attempts - 1), 4 * 3_600_000);
 
-type Settled = { mail: QueuedMail; outcome: Result['outcome'] | 'blocked'; reason?: string };
+type Settled = { mail: QueuedMail; outcome: Result['outcome'] | 'blocked' | 'withdrawn'; reason?: string };
 
 function changeFor({ mail, outcome, reason }: Settled) {
   const attempts = mail.attempts + 1;
@@ -26,11 +27,21 @@ function changeFor({ mail, outcome, reason }: Settled) {
   return { $set: { state: outcome, attempts, reason: reason ?? '', settledAt: new Date() }, $unset };
 }
 
-async function record(results: Settled[]): Promise<void> {
-  for (const result of results) {
-    if (result.outcome === 'retry' && result.mail.attempts + 1 >= MOST_ATTEMPTS) result.outcome = 'failed';
-  }
+/** Ends the retries of mail that has had all its attempts, or was withdrawn during this one. */
+async function withoutVainRetries(results: Settled[], session: ClientSession): Promise<Settled[]> {
+  const ids = results.flatMap(({ mail, outcome }) => (outcome === 'retry' ? mail._id : []));
+  if (!ids.length) return results;
+  const unwanted = await Mails.distinct('_id', { _id: { $in: ids }, unwanted: true }).session(session);
+  return results.map((result) => {
+    if (result.outcome !== 'retry') return result;
+    if (unwanted.includes(result.mail._id)) return { ...result, outcome: 'withdrawn' };
+    return result.mail.attempts + 1 >= MOST_ATTEMPTS ? { ...result, outcome: 'failed' } : result;
+  });
+}
+
+async function record(attempted: Settled[]): Promise<void> {
   await service.db.transaction(async (session) => {
+    const results = await withoutVainRetries(attempted, session);
     const writes = results.map((result) => ({
       updateOne: { filter: { _id: result.mail._id }, update: changeFor(result) },
     }));
@@ -46,7 +57,7 @@ async function record(results: Settled[]): Promise<void> {
 }
 
 /** Works off one part of the queue. Single mails have a lane of their own, so they never wait behind a bulk send. */
-export class Lane {
+class Lane {
   readonly transport = new TransportChoice();
   private loop?: Loop;
 
@@ -81,7 +92,8 @@ export class Lane {
       const results: Settled[] = [];
       const going = claimed.flatMap((mail) => {
         const content = unseal(mail);
-        if (stopped.has(mail.to)) results.push({ mail, outcome: 'blocked', reason: stopped.get(mail.to) });
+        if (mail.unwanted) results.push({ mail, outcome: 'withdrawn' });
+        else if (stopped.has(mail.to)) results.push({ mail, outcome: 'blocked', reason: stopped.get(mail.to) });
         else if (!content)
           results.push({ mail, outcome: 'failed', reason: 'It was stored under another CANVASS_SECRET.' });
         else return { mail, content: completed(content, settings) };

@@ -17,12 +17,14 @@ export interface QueuedMail {
   /** When to try next. A replica claims a mail by moving this ahead. */
   dueAt?: Date;
   claim?: string;
+  /** It was withdrawn while a replica had it in hand, so that attempt is its last. */
+  unwanted?: boolean;
   attempts: number;
   reason?: string;
   settledAt?: Date;
 }
 
-export const KEPT_SECONDS = 30 * 86_400;
+const KEPT_SECONDS = 30 * 86_400;
 
 export const Mails = service.db.model<QueuedMail>('mails', [
   [{ lane: 1, dueAt: 1 }, { partialFilterExpression: { state: 'queued' } }],
@@ -82,10 +84,11 @@ export async function tellOutcomes(told: Told[], session: ClientSession): Promis
   if (outcomes.length) await service.events.record(MailsSettled, { outcomes }, session);
 }
 
-/** Mail that is in a replica's hands at this moment still goes. */
+/** Mail that is in a replica's hands at this moment may still go, and is not tried again. */
 export async function withdraw(batch: string, addresses: string[]): Promise<string[]> {
   const only = addresses.length ? { to: { $in: addresses.map((address) => address.toLowerCase()) } } : {};
   const idle = { $or: [{ claim: { $exists: false } }, { dueAt: { $lte: new Date() } }] };
+  await Mails.updateMany({ batch, state: 'queued', ...only, claim: { $exists: true } }, { unwanted: true });
   const keys: string[] = [];
   for (;;) {
     const taken = await service.db.transaction(async (session) => {

@@ -2,15 +2,11 @@ import type { Mail } from '@canvass/contracts/mailer/v1/mailer';
 import { hashSecret } from '@canvass/platform';
 import { createTransport } from 'nodemailer';
 import { connect } from 'node:net';
+import { refusalOf, type SmtpError } from './smtp-refusal';
 import { listHeaders, type Result, type Transport } from './transport';
 
 const CONNECTIONS = 5;
 const REST_MS = 30_000;
-
-interface SmtpError extends Error {
-  command?: string;
-  responseCode?: number;
-}
 
 function toMessage(mail: Mail) {
   return {
@@ -24,15 +20,6 @@ function toMessage(mail: Mail) {
     messageId: `<${hashSecret(mail.key)}@${mail.from.split('@').at(-1)}>`,
     attachments: mail.attachments.map(({ name, contentType, content }) => ({ filename: name, contentType, content })),
   };
-}
-
-/** A refusal of this one mail, as against trouble with the server or our account on it. */
-function refusalOf({ command, responseCode = 0, message }: SmtpError): Result | undefined {
-  if ((command !== 'RCPT TO' && command !== 'DATA') || !responseCode || responseCode === 421) return undefined;
-  // "5.7.x" and "relay" speak of our right to send, and say nothing against the address.
-  if (command === 'RCPT TO' && /\b5\.7\.\d|relay|authenticat/i.test(message)) return undefined;
-  const outcome = responseCode < 500 ? 'retry' : command === 'RCPT TO' ? 'bounced' : 'failed';
-  return { outcome, reason: message };
 }
 
 function openPool(url: string) {
@@ -59,6 +46,12 @@ function openPool(url: string) {
       connection.once('connect', () => done(null, { connection: connection.off('error', done).off('timeout', late) }));
     },
   } as Parameters<typeof createTransport>[0]);
+}
+
+/** Connects and signs in, and sends nothing. Throws the server's own words. */
+export async function tryServer(url: string): Promise<void> {
+  const pool = openPool(url);
+  await pool.verify().finally(() => pool.close());
 }
 
 /** Sends through the first server that works. One that has just failed is tried last for a while. */
