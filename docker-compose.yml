@@ -5,6 +5,7 @@ x-environment: &environment
   CANVASS_SECRET: ${CANVASS_SECRET:?run deploy/make-env.sh}
   CANVASS_BASE_URL: ${CANVASS_BASE_URL:-http://localhost:8080}
   CANVASS_ALLOWED_HOSTS: ${CANVASS_ALLOWED_HOSTS:-}
+  CANVASS_LOG_LEVEL: ${CANVASS_LOG_LEVEL:-}
   NATS_URL: nats://${NATS_TOKEN:?run deploy/make-env.sh}@nats:4222
   HOST: 0.0.0.0
   PORT: '8080'
@@ -48,6 +49,8 @@ services:
       # The gateway has no database. Without an address it would start an embedded one.
       MONGODB_URI: mongodb://mongodb
       CANVASS_TRUSTED_PROXIES: ${CANVASS_TRUSTED_PROXIES:-}
+      CANVASS_MAX_IN_FLIGHT: ${CANVASS_MAX_IN_FLIGHT:-}
+      CANVASS_REQUESTS_PER_MINUTE: ${CANVASS_REQUESTS_PER_MINUTE:-}
     ports: ['${CANVASS_LISTEN:-127.0.0.1:8080}:8080']
 
   identity:
@@ -59,6 +62,7 @@ services:
       <<: *environment
       MONGODB_URI: mongodb://canvass_identity:${MONGODB_PASSWORD_IDENTITY:?}@mongodb/?replicaSet=canvass
       CANVASS_ADMIN_PASSWORD: ${CANVASS_ADMIN_PASSWORD:?run deploy/make-env.sh}
+      CANVASS_LOCAL_LOGINS: ${CANVASS_LOCAL_LOGINS:-}
 
   authoring:
     <<: *service
@@ -126,6 +130,7 @@ services:
       SMTP_URL: ${SMTP_URL:-}
       MAILJET_API_KEY: ${MAILJET_API_KEY:-}
       MAILJET_API_SECRET: ${MAILJET_API_SECRET:-}
+      MAILJET_API_URL: ${MAILJET_API_URL:-}
 
   plugins:
     <<: *service
@@ -168,6 +173,11 @@ services:
     environment:
       <<: *environment
       MONGODB_URI: mongodb://root:${MONGODB_PASSWORD_ROOT:?}@mongodb/?replicaSet=canvass
+      # For the doctor to check.
+      CANVASS_TRUSTED_PROXIES: ${CANVASS_TRUSTED_PROXIES:-}
+      SMTP_URL: ${SMTP_URL:-}
+      MAILJET_API_KEY: ${MAILJET_API_KEY:-}
+      MAILJET_API_SECRET: ${MAILJET_API_SECRET:-}
 
   mongodb:
     image: mongo:8.0

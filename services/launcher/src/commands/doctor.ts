@@ -1,11 +1,18 @@
+import { readMailerConfig } from '@canvass/mailer/config';
 import { ConfigurationError, configSchema, readEnvironment } from '@canvass/platform';
 import type { Finding } from '../doctor/finding';
-import { checkMongodb, checkNats, checkPort } from '../doctor/servers';
+import { checkMongodb, checkNats, checkPort, checkSmtp } from '../doctor/servers';
 import { checkCombination, checkVariables } from '../doctor/settings';
 
 async function checkSurroundings(): Promise<Finding[]> {
   const environment = readEnvironment(configSchema);
-  const servers = await Promise.all([checkMongodb(environment), checkNats(environment), checkPort(environment)]);
+  const { SMTP_URL } = readMailerConfig();
+  const servers = await Promise.all([
+    checkMongodb(environment),
+    checkNats(environment),
+    checkPort(environment),
+    ...(SMTP_URL ? [checkSmtp(SMTP_URL)] : []),
+  ]);
   return [...servers, ...checkCombination(environment)];
 }
 

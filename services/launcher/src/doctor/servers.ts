@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { tryServer } from '@canvass/mailer/transports/smtp';
 import type { Environment } from '@canvass/platform';
 import { natsOptions } from '@canvass/platform/cluster/bus';
 import { connect } from 'nats';
@@ -8,6 +9,7 @@ import { findBinary } from '../embedded/binaries';
 import { MONGODB, NATS, type Release } from '../embedded/releases';
 import { withMongo } from '../mongo-client';
 import { fault, ok, warning, type Finding } from './finding';
+import { checkRights } from './mongodb-rights';
 
 const reason = (error: unknown) => (error as Error).message;
 
@@ -33,9 +35,10 @@ export async function checkMongodb(environment: Environment): Promise<Finding> {
     if (!isWritablePrimary) return fault('MONGODB_URI leads to a member that is not the primary.');
     const { version } = await admin.command({ buildInfo: 1 });
     if (parseInt(version) < 6) return fault(`MongoDB is ${version}, and Canvass needs 6.0 or later.`);
-    const { databases } = await admin.command({ listDatabases: 1, nameOnly: true, authorizedDatabases: true });
-    const own = (databases as { name: string }[]).filter(({ name }) => name.startsWith(`${CANVASS_NAMESPACE}_`));
-    return ok(`MongoDB ${version} answers. This user sees ${own.length} of Canvass's databases.`);
+    // Fails on a server that wants a sign-in and got none.
+    await admin.command({ listDatabases: 1, nameOnly: true, authorizedDatabases: true });
+    const { authInfo } = await admin.command({ connectionStatus: 1, showPrivileges: true });
+    return checkRights(`MongoDB ${version}`, CANVASS_NAMESPACE, authInfo);
   }).catch((error) => fault(reason(error)));
 }
 
@@ -53,6 +56,12 @@ export async function checkNats(environment: Environment): Promise<Finding> {
     return fault(`NATS cannot be reached at NATS_URL: ${reason(error)}`);
   }
 }
+
+export const checkSmtp = (url: string): Promise<Finding> =>
+  tryServer(url).then(
+    () => ok("The mail server at SMTP_URL answers. Set the sender's address and send a test under Setup → Mail."),
+    (error) => fault(`The mail server at SMTP_URL cannot be used: ${reason(error)}`),
+  );
 
 export async function checkPort({ HOST, PORT }: Environment): Promise<Finding> {
   const server = createServer();
