@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 const ROWS = 5_000;
 const lines = (heading, lineOf) => [heading, ...Array.from({ length: ROWS }, (_, n) => lineOf(n))].join('\n');
 
-test('imports of responses and of panelists leave nothing behind when their process is killed', async () => {
+test('imports of responses and of panelists leave only an audit entry when their process is killed', async () => {
   const canvass = await startInstance();
   onTestFinished(() => canvass.stop());
   const { admin } = canvass;
@@ -52,7 +52,11 @@ test('imports of responses and of panelists leave nothing behind when their proc
   await canvass.addProcess([], { PORT: new URL(canvass.url).port });
   for (const service of ['runtime', 'panel']) {
     await canvass.inDatabase(service, (db) => db.collection('leases').deleteMany({ _id: /^(loads|imports) / }));
+    await canvass.inDatabase(service, (db) => db.collection('outbox').updateMany({}, { $unset: { heldUntil: 1 } }));
   }
   await expect.poll(stored).toEqual([1, 1]);
   expect((await admin.post(`/surveys/${id}/analysis`, {})).responses).toBe(1);
+  await expect
+    .poll(async () => (await admin.all('/audit?search=interrupted')).map(({ path }) => path).sort())
+    .toEqual(['/panel/panelists/import', `/surveys/${id}/responses/import`]);
 });

@@ -11,6 +11,7 @@ export { readBody, readJson } from './http/body';
 export * from './http/caller';
 export { download } from './http/download';
 export { flag } from './http/openapi-parts';
+export * from './http/rejections';
 export { route, type Progress, type Route, type ServiceEnv } from './http/route';
 export { tableReading } from './http/table-reading';
 export { Upload } from './http/upload';

@@ -1,6 +1,6 @@
 import { IdentityServiceService, UserChanged } from '@canvass/contracts/identity/v1/identity';
 import { Client, credentials } from '@grpc/grpc-js';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ServiceProcess } from './cluster/run';
 import { configSchema, consume, implement, newId, Problem, readEnvironment, route, Service } from './index';
 import { migrate } from './store/migrations';
@@ -10,6 +10,7 @@ const service = new Service('identity');
 const Notes = service.db.model('notes');
 const attempts = new Map();
 let running, url;
+let failedCalls = 0;
 
 beforeAll(async () => {
   const variables = {
@@ -25,8 +26,11 @@ beforeAll(async () => {
       implement(
         { getGrants },
         {
-          getGrants: ({ userId }) =>
-            userId ? Promise.reject(new Problem('conflict', 'Mine', { code: 'own-code' })) : new Promise(() => {}),
+          getGrants: async ({ userId }) => {
+            if (userId === 'away') throw new Problem('unavailable', `Failure ${++failedCalls}`);
+            if (userId) throw new Problem('conflict', 'Mine', { code: 'own-code' });
+            return new Promise(() => {});
+          },
         },
       ),
     ],
@@ -57,6 +61,23 @@ test('an event goes out with its transaction or not at all, and its work is done
   expect(await Notes.find().lean()).toEqual([{ _id: 'done', count: 1 }]);
 });
 
+test('a held event waits for its outcome, and goes out as it is when its holder falls silent', async () => {
+  const [replaced, cancelled, silent] = await Promise.all(
+    ['replaced', 'cancelled', 'silent'].map((name) => service.events.hold(UserChanged, event(name))),
+  );
+  await service.events.record(UserChanged, event('unheld'));
+  await expect.poll(() => attempts.has('unheld')).toBe(true);
+  await replaced.replace(event('final'));
+  await cancelled.cancel();
+  await expect.poll(() => attempts.has('final')).toBe(true);
+  expect(attempts.has('silent')).toBe(false);
+  await service.db.connection.collection('outbox').updateMany({}, { $set: { heldUntil: new Date(0) } });
+  await expect.poll(() => attempts.has('silent')).toBe(true);
+  await silent.replace(event('late'));
+  await expect.poll(() => attempts.has('late')).toBe(true);
+  expect(attempts.has('replaced') || attempts.has('cancelled')).toBe(false);
+});
+
 test('an event that keeps failing becomes a dead letter, and holds up no other', async () => {
   await service.events.record(UserChanged, event('bad', 'poison'));
   await service.events.record(UserChanged, event('after'));
@@ -80,6 +101,16 @@ test('a problem crosses gRPC whole, a call has a deadline, and a caller must sha
   );
   stranger.close();
   expect(error.details).toBe('unauthenticated');
+});
+
+test('a failed call goes to the next replica, unless it must not be repeated', async () => {
+  const [replica] = service.host.directory.all();
+  const twin = { ...replica, grpcAddress: `ipv4:${replica.grpcAddress}` };
+  const replicas = vi.spyOn(service.host.directory, 'replicasOf').mockReturnValue([replica, twin]);
+  onTestFinished(() => replicas.mockRestore());
+  const identity = service.client('identity', IdentityServiceService);
+  await expect(identity.getGrants({ userId: 'away' })).rejects.toThrow('Failure 2');
+  await expect(identity.getGrants({ userId: 'away' }, { once: true })).rejects.toThrow('Failure 3');
 });
 
 test('a service trusts no bare header', async () => {

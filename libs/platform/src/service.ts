@@ -100,11 +100,8 @@ export class Service {
   client<D extends RpcDefinition>(owner: ServiceName, definition: D): RpcClient<D> {
     const methods = Object.entries(definition).map(([name, method]) => [
       name,
-      method.responseStream
-        ? (request: never, options?: CallOptions) =>
-            this.host.channels.stream(owner, method, request, options?.deadlineMs)
-        : (request: never, options?: CallOptions) =>
-            this.host.channels.call(owner, method, request, options?.deadlineMs),
+      (request: never, options?: CallOptions) =>
+        this.host.channels[method.responseStream ? 'stream' : 'call'](owner, method, request, options),
     ]);
     return Object.fromEntries(methods) as RpcClient<D>;
   }

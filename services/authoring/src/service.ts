@@ -1,4 +1,4 @@
-import { authoring, plugins } from './context';
+import { plugins, service } from './context';
 import { resourcesRpc } from './catalog/resources';
 import { catalogRpc } from './catalog/surveys';
 import { commentRoutes } from './comments/routes';
@@ -23,7 +23,7 @@ import { trialRoutes } from './trials/routes';
 import { deliverOwedVersions } from './versions/deliver';
 import { versionRoutes } from './versions/routes';
 
-export default authoring.define({
+export default service.define({
   routes: [
     ...folderRoutes,
     ...surveyRoutes,
@@ -49,6 +49,6 @@ export default authoring.define({
   start() {
     surveyCreations.startSweeping();
     reusableCreations.startSweeping();
-    authoring.every('Delivering versions', 5000, deliverOwedVersions);
+    service.every('Delivering versions', 5000, deliverOwedVersions);
   },
 });

@@ -19,12 +19,9 @@ export function credentialOf({ headers, method }: IncomingMessage, isApi: boolea
 export async function authenticate(host: Host, secret: string, isApi: boolean): Promise<Partial<AuthenticateResponse>> {
   const deadlineMs = isApi ? 10_000 : 3000;
   try {
-    const reply = await host.channels.call(
-      'identity',
-      IdentityServiceService.authenticate,
-      { secret } as never,
+    const reply = await host.channels.call('identity', IdentityServiceService.authenticate, { secret } as never, {
       deadlineMs,
-    );
+    });
     return reply as AuthenticateResponse;
   } catch (error) {
     // An author who answers a survey is served like any respondent while identity is away.

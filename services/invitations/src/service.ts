@@ -1,13 +1,11 @@
-import { CountsServiceService } from '@canvass/contracts/invitations/v1/counts';
 import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
-import { consume, implement } from '@canvass/platform';
+import { consume } from '@canvass/platform';
 import { service } from './context';
 import { interviewerRoutes } from './interviewers/routes';
-import { Invitations, loadInvitation, mayInvite } from './invitations/model';
+import { loadInvitation, mayInvite } from './invitations/model';
 import { forgetSurvey } from './invitations/remove';
 import { invitationRoutes } from './invitations/routes';
-import { Invitees } from './invitees/model';
-import { countResponding } from './invitees/progress';
+import { countsRpc } from './invitations/rpc';
 import { inviteeRoutes } from './invitees/routes';
 import { sourceRoutes } from './invitees/sources';
 import { listResources, listRoutes } from './lists/routes';
@@ -17,14 +15,6 @@ import { panelistSurveys } from './panelists/surveys';
 import { outcomeConsumer } from './sending/outcomes';
 import { sendingRoutes } from './sending/routes';
 import { startScheduler } from './sending/scheduler';
-
-const counts = implement(CountsServiceService, {
-  async countInvitees({ surveyId }) {
-    const ownerIds = (await Invitations.find({ surveyId }, { _id: 1 }).lean()).map(({ _id }) => _id);
-    const invitees = await Invitees.countDocuments({ ownerId: { $in: ownerIds } });
-    return { invitees, responded: invitees && (await countResponding(surveyId, ownerIds)).started };
-  },
-});
 
 export default service.define({
   routes: [
@@ -42,7 +32,7 @@ export default service.define({
     ...interviewerRoutes,
   ],
   pages: optOutPages,
-  rpc: [counts, listResources, panelistSurveys],
+  rpc: [countsRpc, listResources, panelistSurveys],
   consumers: [
     outcomeConsumer,
     ...panelConsumers,

@@ -18,6 +18,8 @@ export interface OwedEvent {
   type: string;
   payload: string;
   trace: TraceCarrier;
+  /** It waits while the process that holds it keeps moving this ahead. */
+  heldUntil?: Date;
 }
 
 /** Encrypted, since events can carry links that open an account or a response. */
@@ -26,6 +28,7 @@ export function sealedEvent(keys: Keys, _id: string, type: string, bytes: Uint8A
 }
 
 const BATCH = 200;
+const HOLD_MS = 15_000;
 
 export class Outbox {
   private readonly model;
@@ -37,10 +40,37 @@ export class Outbox {
 
   /** Stores that an event is owed. Pass the session of the change, so that both are stored or neither. */
   async record<T>(type: EventType<T>, event: NoInfer<T>, session?: ClientSession): Promise<void> {
-    const owed = sealedEvent(this.service.keys, newOrderedId(), type.$type, type.encode(event).finish());
-    await this.model.insertMany([owed], { session: session ?? null, lean: true });
+    await this.model.insertMany([this.sealed(type, event)], { session: session ?? null, lean: true });
     if (session) session.once('ended', () => this.relay?.wake());
     else this.relay?.wake();
+  }
+
+  /**
+   * Stores an event ahead of work that no transaction can span. It is published as it is on `release`, or if this
+   * process dies before it is replaced or cancelled.
+   */
+  async hold<T>(type: EventType<T>, event: NoInfer<T>) {
+    const later = () => ({ heldUntil: new Date(Date.now() + HOLD_MS) });
+    const owed = { ...this.sealed(type, event), ...later() };
+    await this.model.insertMany([owed], { lean: true });
+    const stillHeld = () => ({ _id: owed._id, heldUntil: { $gt: new Date() } });
+    const renewal = setInterval(() => void this.model.updateOne(stillHeld(), later()).catch(() => {}), HOLD_MS / 3);
+    const end = async (change: object) => {
+      clearInterval(renewal);
+      const { matchedCount } = await this.model.updateOne(stillHeld(), { ...change, $unset: { heldUntil: 1 } });
+      this.relay?.wake();
+      return matchedCount > 0;
+    };
+    return {
+      release: () => end({}),
+      replace: async (final: T) => {
+        if (!(await end({ $set: { payload: this.sealed(type, final).payload } }))) await this.record(type, final);
+      },
+      cancel: async () => {
+        clearInterval(renewal);
+        await this.model.deleteOne({ _id: owed._id });
+      },
+    };
   }
 
   /** Publishes at once, for a service that keeps its own record of what it owes. An id is published only once. */
@@ -54,8 +84,13 @@ export class Outbox {
     this.relay = this.service.loop('Publishing events', 2000, () => this.publishOwed());
   }
 
+  private sealed<T>(type: EventType<T>, event: T): OwedEvent {
+    return sealedEvent(this.service.keys, newOrderedId(), type.$type, type.encode(event).finish());
+  }
+
   private async publishOwed(): Promise<boolean> {
-    const owed = await this.model.find().sort({ _id: 1 }).limit(BATCH).lean();
+    const due = { heldUntil: { $not: { $gt: new Date() } } };
+    const owed = await this.model.find(due).sort({ _id: 1 }).limit(BATCH).lean();
     if (!owed.length) return false;
     await Promise.all(
       owed.map(({ _id, type, payload, trace }) => {

@@ -2,7 +2,7 @@ import { Problem } from '../problem';
 
 const MOST_NESTING = 100;
 
-export function tooLarge(maxBytes: number): Problem {
+function tooLarge(maxBytes: number): Problem {
   const limit = maxBytes >= 2 ** 20 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 1024} KiB`;
   return new Problem('too-large', `The content is larger than the limit of ${limit}.`);
 }

@@ -1,14 +1,14 @@
-import { ActionAudited, type Resource } from '@canvass/contracts/platform/v1/resources';
+import type { Resource } from '@canvass/contracts/platform/v1/resources';
 import type { Context } from 'hono';
 import { invalidField, parseInput, Problem } from '../problem';
 import type { Service } from '../service';
+import { audited } from './audit';
 import { readJson } from './body';
 import { waitQuery } from './openapi-parts';
 import { API_ROOT, type Progress, type Route, type ServiceEnv } from './route';
 import { readUpload, type Upload } from './upload';
 
 type RequestContext = Context<ServiceEnv>;
-type Subject = Partial<Record<'type' | 'id' | 'name' | 'login', unknown>>;
 
 async function authorize(service: Service, { access }: Route, c: RequestContext): Promise<Resource | undefined> {
   const { user } = c.var.caller;
@@ -32,29 +32,6 @@ async function receive(route: Route, request: Request): Promise<{ fields?: unkno
   return { fields: route.body && (await readJson(request, route.maxBodyBytes ?? 2 ** 20)) };
 }
 
-async function audit(service: Service, route: Route, c: RequestContext, subject: Subject) {
-  const { user, address } = c.var.caller;
-  const reads = route.method === 'get';
-  if (!user || !(route.audit ?? (route.access !== 'public' && (!reads || route.produces)))) return;
-  const text = (value: unknown) => (typeof value === 'string' ? value.slice(0, 500) : '');
-  const entry = {
-    at: Date.now(),
-    userId: user.id,
-    login: user.login,
-    kind: route.method === 'delete' ? 'delete' : reads || route.produces ? 'export' : 'change',
-    action: route.summary,
-    path: c.req.path.slice(API_ROOT.length),
-    resourceType: text(subject.type),
-    resourceId: text(subject.id),
-    resourceName: text(subject.login ?? subject.name),
-    address,
-  };
-  // The change is stored by now, so its caller must not be told that it failed.
-  await service.events
-    .record(ActionAudited, entry)
-    .catch((err: unknown) => service.log.error({ err }, 'Auditing failed'));
-}
-
 /** Checks access before anything of the request is read, then validates, runs and audits it. */
 export async function serveRoute(service: Service, route: Route, c: RequestContext): Promise<Response> {
   const resource = await authorize(service, route, c);
@@ -69,27 +46,10 @@ export async function serveRoute(service: Service, route: Route, c: RequestConte
     await file?.discard();
     throw error;
   }
-  const run = async (progress: Progress) => {
-    try {
-      const named: Subject = {};
-      const auditAs = (name: string) => (named.name = name);
-      const result = await route.handle({
-        params: c.req.param(),
-        query,
-        body,
-        file,
-        user,
-        resource,
-        progress,
-        auditAs,
-        c,
-      });
-      await audit(service, route, c, { ...(resource ?? (result as Subject)), ...named });
-      return result;
-    } finally {
-      await file?.discard();
-    }
-  };
+  const run = (progress: Progress) =>
+    audited(service, route, c, resource, (auditAs) =>
+      route.handle({ params: c.req.param(), query, body, file, user, resource, progress, auditAs, c }),
+    ).finally(() => file?.discard());
   if (inBackground) {
     const job = await service.jobs.start(user!.id, run);
     return c.json(job, 202, { location: `${API_ROOT}/jobs/${job.id}` });

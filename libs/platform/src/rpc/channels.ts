@@ -3,7 +3,7 @@ import type { Directory, ServiceName } from '../cluster/directory';
 import type { Keys } from '../keys';
 import { Problem, type ProblemKind, type ProblemOptions } from '../problem';
 import { currentTrace } from '../telemetry';
-import { CALLER_PURPOSE, MESSAGE_LIMITS, PROBLEM_KEY, type RpcDefinition } from './types';
+import { CALLER_PURPOSE, MESSAGE_LIMITS, PROBLEM_KEY, type CallOptions, type RpcDefinition } from './types';
 
 type Method = RpcDefinition[string];
 
@@ -24,9 +24,14 @@ export class Channels {
     private readonly keys: Keys,
   ) {}
 
-  async call(service: ServiceName, method: Method, request: never, deadlineMs = 10_000): Promise<unknown> {
+  async call(
+    service: ServiceName,
+    method: Method,
+    request: never,
+    { deadlineMs = 10_000, once }: CallOptions = {},
+  ): Promise<unknown> {
     const deadline = Date.now() + deadlineMs;
-    const clients = this.candidates(service);
+    const clients = this.candidates(service).slice(0, once ? 1 : undefined);
     for (const client of clients) {
       try {
         return await new Promise((resolve, reject) =>
@@ -47,7 +52,12 @@ export class Channels {
     }
   }
 
-  async *stream(service: ServiceName, method: Method, request: never, deadlineMs = 3_600_000): AsyncIterable<unknown> {
+  async *stream(
+    service: ServiceName,
+    method: Method,
+    request: never,
+    { deadlineMs = 3_600_000 }: CallOptions = {},
+  ): AsyncIterable<unknown> {
     const deadline = Date.now() + deadlineMs;
     const clients = this.candidates(service);
     for (const client of clients) {

@@ -15,6 +15,8 @@ type Result<M extends RpcDefinition[string]> = M['responseStream'] extends true
 export interface CallOptions {
   /** Ten seconds for a call and an hour for a stream, unless given. */
   deadlineMs?: number;
+  /** For a call that is not harmless to repeat: when its replica fails, no other is tried. */
+  once?: boolean;
 }
 
 export type RpcClient<D extends RpcDefinition> = {

@@ -1,7 +1,7 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
 import { IdentityServiceService } from '@canvass/contracts/identity/v1/identity';
 import { findPage, found, implement } from '@canvass/platform';
-import { authoring } from '../context';
+import { service } from '../context';
 import { checkedDefinition, Drafts } from '../drafts/model';
 import { printImage } from '../files/print-image';
 import { ROOT } from '../folders/model';
@@ -12,7 +12,7 @@ import { FINISHED } from '../unfinished';
 import { versionId, Versions } from '../versions/model';
 import { publish } from '../versions/publish';
 
-const identity = authoring.client('identity', IdentityServiceService);
+const identity = service.client('identity', IdentityServiceService);
 
 export const catalogRpc = implement(CatalogServiceService, {
   async getSurvey({ surveyId, withDraft, withPublished }) {

@@ -1,4 +1,4 @@
-import { authoring } from '../context';
+import { service } from '../context';
 
 export interface StoredComment {
   _id: string;
@@ -12,4 +12,4 @@ export interface StoredComment {
   resolvedBy: string | null;
 }
 
-export const Comments = authoring.db.model<StoredComment>('comments', [{ surveyId: 1, _id: 1 }]);
+export const Comments = service.db.model<StoredComment>('comments', [{ surveyId: 1, _id: 1 }]);

@@ -11,7 +11,7 @@ import {
 } from '@canvass/platform';
 import { codeSchema } from '@canvass/survey';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { nameOf } from '../names';
 import { Comments, type StoredComment } from './model';
 
@@ -36,7 +36,7 @@ async function ownOrPermitted(
   permission: Permission,
 ) {
   const comment = found(await Comments.findOne({ _id: commentId, surveyId: id }).lean(), 'comment');
-  if (comment.authorId !== user.id) await authoring.access.require(user, 'survey', permission, id);
+  if (comment.authorId !== user.id) await service.access.require(user, 'survey', permission, id);
   return { _id: commentId };
 }
 

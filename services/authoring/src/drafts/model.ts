@@ -1,7 +1,7 @@
 import { found, Problem } from '@canvass/platform';
 import { parseSurvey, toSurvey, type Survey } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
-import { authoring } from '../context';
+import { service } from '../context';
 import { nameOf, type Actor } from '../names';
 
 export const MOST_DEFINITION_BYTES = 12 * 2 ** 20;
@@ -15,7 +15,7 @@ interface StoredDraft {
   savedBy: string;
 }
 
-export const Drafts = authoring.db.model<StoredDraft>('drafts');
+export const Drafts = service.db.model<StoredDraft>('drafts');
 
 export interface Draft {
   definition: Survey;

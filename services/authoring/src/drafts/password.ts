@@ -1,14 +1,14 @@
 import type { User } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
-import { authoring } from '../context';
+import { service } from '../context';
 
 const MASK = '••••••••';
 
-type Placed = Awaited<ReturnType<typeof authoring.access.require>>;
+type Placed = Awaited<ReturnType<typeof service.access.require>>;
 
 /** A survey's password is for those who could change it. */
 export const mayKnowPassword = async (user: User, survey: Placed) =>
-  (await authoring.access.rightsOf(user)).may('M', survey);
+  (await service.access.rightsOf(user)).may('M', survey);
 
 export const withPassword = (survey: Survey, password: string | undefined): Survey => ({
   ...survey,

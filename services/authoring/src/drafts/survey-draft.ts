@@ -1,6 +1,6 @@
 import { hashSecret, invalidField } from '@canvass/platform';
 import { questionsOf, type Survey } from '@canvass/survey';
-import { authoring } from '../context';
+import { service } from '../context';
 import { filesUsedBy } from '../files/usage';
 import { beginSteps, stepsTouched } from '../guide/model';
 import { named, nameOf, type Actor } from '../names';
@@ -27,7 +27,7 @@ export function draftSummary(definition: Survey, actor: Actor) {
 }
 
 export function changeSurveyDraft(id: string, change: DraftChange): Promise<Draft> {
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     const { previous, ...draft } = await replaceDraft(id, change, session);
     if (!previous) return draft;
     const { definition } = draft;

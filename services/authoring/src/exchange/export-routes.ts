@@ -3,7 +3,7 @@ import { XML_ENCODINGS } from '@canvass/exchange/canvass/xml';
 import { download, flag, invalidField, on, route } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
 import { z } from 'zod';
-import { authoring, PATIENT } from '../context';
+import { PATIENT, service } from '../context';
 import { readDraft } from '../drafts/model';
 import { mayKnowPassword, withPassword } from '../drafts/password';
 import { readVersions } from '../versions/model';
@@ -48,11 +48,11 @@ export const exportRoutes = [
       const definition = shown((await readDraft(id)).definition);
       const content: Omit<Archive, 'images'> = { type: 'survey', survey: definition };
       if (query.reports) {
-        await authoring.access.require(user, 'survey', ['Sr', 'Srv'], id);
+        await service.access.require(user, 'survey', ['Sr', 'Srv'], id);
         content.reports = JSON.parse((await reports.exportReports({ surveyId: id }, PATIENT)).reportsJson);
       }
       if (query.responses) {
-        await authoring.access.require(user, 'survey', 'Srv', id);
+        await service.access.require(user, 'survey', 'Srv', id);
         content.versions = (await readVersions(id)).map(shown);
         content.readUpload = uploadReader(id);
         if (content.versions.length) content.responses = () => responsesOf(id);

@@ -1,7 +1,7 @@
 import { readImport } from '@canvass/exchange/read-import';
 import { fetchUpload, invalidField, on, route, type Upload } from '@canvass/platform';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { checkedDefinition } from '../drafts/model';
 import { ROOT } from '../folders/model';
 import { createLibrary } from '../libraries/library';
@@ -28,7 +28,7 @@ const anImport = {
 async function bytesOf(file: Upload | undefined, url: string | undefined): Promise<Buffer> {
   if (file) return file.bytes();
   if (!url) throw invalidField('file', 'Send a file, or the address of one in "url".');
-  const fetched = await fetchUpload(url, authoring.host.config.CANVASS_ALLOWED_HOSTS, MOST_BYTES);
+  const fetched = await fetchUpload(url, service.host.config.CANVASS_ALLOWED_HOSTS, MOST_BYTES);
   return fetched.bytes().finally(() => fetched.discard());
 }
 

@@ -2,7 +2,7 @@ import { ReportsServiceService } from '@canvass/contracts/reporting/v1/reports';
 import type { Imported } from '@canvass/exchange/read-import';
 import { invalidField, newSecret, type Progress, type User } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
-import { authoring, PATIENT, runtime } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import { checkedDefinition } from '../drafts/model';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { createSurvey } from '../surveys/create';
@@ -12,7 +12,7 @@ import { publish } from '../versions/publish';
 import { planImages } from './images';
 import { restoreResponses } from './responses';
 
-export const reports = authoring.client('reporting', ReportsServiceService);
+export const reports = service.client('reporting', ReportsServiceService);
 
 /** Reads every response once before anything is stored, so that a damaged file is refused and not undone. */
 async function countResponses({ responses }: Imported): Promise<number> {

@@ -1,8 +1,8 @@
 import { ResponsesServiceService, ResponseState, type ResponseRecord } from '@canvass/contracts/runtime/v1/responses';
 import { RESPONSE_STATES, uploadsOf, type Archive, type ArchivedResponse } from '@canvass/exchange/canvass/archive';
-import { authoring, PATIENT } from '../context';
+import { PATIENT, service } from '../context';
 
-const responses = authoring.client('runtime', ResponsesServiceService);
+const responses = service.client('runtime', ResponsesServiceService);
 
 const STATES: Record<ArchivedResponse['state'], ResponseState> = {
   incomplete: ResponseState.RESPONSE_STATE_INCOMPLETE,
@@ -73,6 +73,6 @@ export async function restoreResponses(
     completedAt: completedAt ? Date.parse(completedAt) : 0,
     answersJson: JSON.stringify(answers),
   }));
-  await responses.restoreResponses({ surveyId, responses: records }, PATIENT);
+  await responses.restoreResponses({ surveyId, responses: records }, { ...PATIENT, once: true });
   return lacking;
 }

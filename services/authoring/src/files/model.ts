@@ -3,7 +3,7 @@ import mongoose, { type ClientSession } from 'mongoose';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { authoring } from '../context';
+import { service } from '../context';
 import { named } from '../names';
 import { inspect, type FileKind } from './inspect';
 import { textUse } from './usage';
@@ -28,7 +28,7 @@ export interface StoredFile {
   unfinished?: string;
 }
 
-export const Files = authoring.db.model<StoredFile>('uploads', [
+export const Files = service.db.model<StoredFile>('uploads', [
   { owner: 1, kind: 1, sortName: 1, _id: 1 },
   [{ owner: 1, kind: 1, name: 1 }, { unique: true }],
   [{ unfinished: 1 }, { sparse: true }],
@@ -36,12 +36,12 @@ export const Files = authoring.db.model<StoredFile>('uploads', [
 
 const blobIdOf = (file: StoredFile) => new mongoose.Types.ObjectId(file.blobId);
 const dropBlob = (file: StoredFile) =>
-  authoring.db
+  service.db
     .bucket()
     .delete(blobIdOf(file))
-    .catch((err: unknown) => authoring.log.warn({ err }, 'A stored file was not removed'));
+    .catch((err: unknown) => service.log.warn({ err }, 'A stored file was not removed'));
 
-export const readContent = (file: StoredFile) => buffer(authoring.db.bucket().openDownloadStream(blobIdOf(file)));
+export const readContent = (file: StoredFile) => buffer(service.db.bucket().openDownloadStream(blobIdOf(file)));
 
 export const addressOf = ({ _id }: Pick<StoredFile, '_id'>) => `/files/${_id}`;
 
@@ -52,7 +52,7 @@ export async function storeFile(
 ) {
   const { _id = newId(20), kind, owner, name, unfinished } = place;
   const { content, mediaType } = await inspect(kind, uploaded);
-  const upload = authoring.db.bucket().openUploadStream(_id);
+  const upload = service.db.bucket().openUploadStream(_id);
   await pipeline(Readable.from([content]), upload);
   const use = kind === 'css' || kind === 'template' ? textUse(content.toString()) : _id;
   const blob = { mediaType, size: content.length, blobId: upload.id.toString(), use };

@@ -1,5 +1,5 @@
 import type { User } from '@canvass/platform';
-import { authoring } from '../context';
+import { service } from '../context';
 import { changeSurveyDraft } from '../drafts/survey-draft';
 import { Surveys } from '../surveys/model';
 import { readContent, type StoredFile } from './model';
@@ -8,8 +8,8 @@ import { textUse } from './usage';
 /** The surveys that use a file, each with what the user may do to it. */
 export async function surveysUsing({ use }: StoredFile, user: User) {
   const ids = await Surveys.distinct('_id', { $or: [{ draftUses: use }, { publishedUses: use }] });
-  const rights = await authoring.access.rightsOf(user);
-  const surveys = await authoring.access.locate('survey', ids);
+  const rights = await service.access.rightsOf(user);
+  const surveys = await service.access.locate('survey', ids);
   return surveys.map((survey) => ({ id: survey.id, name: survey.name, permissions: rights.on(survey) }));
 }
 

@@ -1,5 +1,5 @@
 import { found, Problem, type Rights } from '@canvass/platform';
-import { authoring } from '../context';
+import { service } from '../context';
 import { Folders, SORT_ORDERS } from './model';
 import { openFolders } from './visibility';
 
@@ -9,6 +9,6 @@ export async function browse(rights: Rights, folderId: string | undefined) {
   if (!folderId) return { open, order: SORT_ORDERS.name, showForbidden: false };
   const folder = found(await Folders.findById(folderId).lean(), 'folder');
   if (open && !open.has(folderId)) throw new Problem('forbidden', 'This needs the permission R on the folder.');
-  const showForbidden = !open || !(await authoring.settings.read()).hideForbidden;
+  const showForbidden = !open || !(await service.settings.read()).hideForbidden;
   return { open, folder, order: SORT_ORDERS[folder.sort], showForbidden };
 }

@@ -1,6 +1,6 @@
 import { found } from '@canvass/platform';
 import type { ClientSession } from 'mongoose';
-import { authoring } from '../context';
+import { service } from '../context';
 import { named } from '../names';
 
 export const ROOT = 'root';
@@ -25,7 +25,7 @@ export interface Folder {
   updatedAt: Date;
 }
 
-export const Folders = authoring.db.model<Folder>('folders', [
+export const Folders = service.db.model<Folder>('folders', [
   { parentId: 1, sortName: 1, _id: 1 },
   { parentId: 1, createdAt: 1, _id: 1 },
   { parentId: 1, updatedAt: 1, _id: 1 },

@@ -1,6 +1,6 @@
 import { containing, findPage, listOf, on, pageQuery, PERMISSIONS, route, type Rights } from '@canvass/platform';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { named, nameSchema, searchSchema } from '../names';
 import { browse } from './browse';
 import { createFolder, deleteFolder, moveFolder } from './changes';
@@ -48,7 +48,7 @@ export const folderRoutes = [
     query: pageQuery.extend({ parent: z.string().optional(), search: searchSchema }),
     response: listOf(folderSchema),
     async handle({ query, user }) {
-      const rights = await authoring.access.rightsOf(user);
+      const rights = await service.access.rightsOf(user);
       const { open, order, showForbidden } = await browse(rights, query.parent);
       const filter = {
         ...(query.parent && { parentId: query.parent }),
@@ -66,7 +66,7 @@ export const folderRoutes = [
     access: 'signed-in',
     response: folderSchema,
     async handle({ params, user }) {
-      const rights = await authoring.access.rightsOf(user);
+      const rights = await service.access.rightsOf(user);
       const { folder } = await browse(rights, params.id);
       return (await present([folder!], rights))[0]!;
     },
@@ -85,9 +85,9 @@ export const folderRoutes = [
     response: z.object({ id: z.string(), name: z.string() }),
     status: 201,
     async handle({ body: { parentId, ...details }, user }) {
-      await authoring.access.require(user, 'folder', 'Cf', parentId);
+      await service.access.require(user, 'folder', 'Cf', parentId);
       const { _id: id, name } = await createFolder(parentId, details);
-      await authoring.access.grantOwnership(user, 'folder', id);
+      await service.access.grantOwnership(user, 'folder', id);
       return { id, name };
     },
   }),
@@ -102,8 +102,8 @@ export const folderRoutes = [
     async handle({ params, body: { name, parentId, ...details }, user }) {
       if (parentId) {
         // A move hands the folder to the administrators of its new place.
-        await authoring.access.require(user, 'folder', 'ADMIN', params.id);
-        await authoring.access.require(user, 'folder', 'Cf', parentId);
+        await service.access.require(user, 'folder', 'ADMIN', params.id);
+        await service.access.require(user, 'folder', 'Cf', parentId);
         await moveFolder(params.id, parentId);
       }
       await Folders.updateOne({ _id: params.id }, { ...(name && named(name)), ...details, updatedAt: new Date() });

@@ -2,7 +2,7 @@ import { newOrderedId } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
 import { isDeepStrictEqual } from 'node:util';
-import { authoring } from '../context';
+import { service } from '../context';
 import { nameOf, type Actor } from '../names';
 
 export const STEPS = ['questions', 'logic', 'look', 'access', 'behaviour', 'translate', 'test', 'publish'] as const;
@@ -19,7 +19,7 @@ export interface GuideEntry {
   at: Date;
 }
 
-export const GuideEntries = authoring.db.model<GuideEntry>('guide_entries', [{ surveyId: 1, step: 1, _id: -1 }]);
+export const GuideEntries = service.db.model<GuideEntry>('guide_entries', [{ surveyId: 1, step: 1, _id: -1 }]);
 
 export async function recordStep(
   surveyId: string,

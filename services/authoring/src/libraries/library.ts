@@ -1,6 +1,6 @@
 import type { User } from '@canvass/platform';
 import { questionsOf, type Survey } from '@canvass/survey';
-import { authoring } from '../context';
+import { service } from '../context';
 import { insertDraft, replaceDraft, type Draft, type DraftChange } from '../drafts/model';
 import { named } from '../names';
 import { createReusable } from '../reusables/create';
@@ -16,7 +16,7 @@ export function createLibrary(definition: Survey, user: User, furnish?: (id: str
 }
 
 export function changeLibrary(id: string, change: DraftChange): Promise<Draft> {
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     const { definition, revision } = await replaceDraft(id, change, session);
     const summary = { ...named(definition.name), size: questionsOf(definition).length, updatedAt: new Date() };
     await Reusables.updateOne({ _id: id }, summary, { session });

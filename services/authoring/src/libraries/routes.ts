@@ -1,7 +1,7 @@
 import { LIBRARY_FOLDER, on, route } from '@canvass/platform';
 import { languageSchema, LIMITS, questionsOf, toSurvey } from '@canvass/survey';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { definitionBody, definitionSchema, expectedRevision, withTag } from '../drafts/http';
 import { MOST_DEFINITION_BYTES, readDraft } from '../drafts/model';
 import { asSeenBy } from '../drafts/password';
@@ -29,7 +29,7 @@ export const libraryRoutes = [
     summary: 'Tell whether you may create question libraries',
     access: 'signed-in',
     response: z.object({ mayCreate: z.boolean() }),
-    handle: async ({ user }) => ({ mayCreate: (await authoring.access.rightsOf(user)).may('Cl', LIBRARY_FOLDER) }),
+    handle: async ({ user }) => ({ mayCreate: (await service.access.rightsOf(user)).may('Cl', LIBRARY_FOLDER) }),
   }),
   route({
     method: 'post',
@@ -51,7 +51,7 @@ export const libraryRoutes = [
       return {
         id,
         name,
-        permissions: (await authoring.access.rightsOf(user)).on({ type, id, ancestors: ancestorsOf('library') }),
+        permissions: (await service.access.rightsOf(user)).on({ type, id, ancestors: ancestorsOf('library') }),
       };
     },
   }),
@@ -81,7 +81,7 @@ export const libraryRoutes = [
     access: on('library', 'M'),
     body: copyBody.extend({ surveyId: z.string() }),
     async handle({ params, body, user }) {
-      await authoring.access.require(user, 'survey', 'R', body.surveyId);
+      await service.access.require(user, 'survey', 'R', body.surveyId);
       const source = (await readDraft(body.surveyId)).definition;
       await changeLibrary(params.id, {
         actor: user,
@@ -103,7 +103,7 @@ export const libraryRoutes = [
     body: copyBody.extend({ libraryId: z.string() }),
     response: definitionSchema,
     async handle({ params, body, user, resource, c }) {
-      await authoring.access.require(user, 'library', 'R', body.libraryId);
+      await service.access.require(user, 'library', 'R', body.libraryId);
       const source = (await readDraft(body.libraryId)).definition;
       const retired = (await readVersions(params.id)).flatMap(questionsOf).map(({ code }) => code);
       const draft = await changeSurveyDraft(params.id, {

@@ -1,5 +1,5 @@
 import { AllOrNothing, newId, Problem, type User } from '@canvass/platform';
-import { authoring } from '../context';
+import { service } from '../context';
 import { removeUnfinishedFiles, revealFiles } from '../files/model';
 import { named } from '../names';
 import { deleteReusable, Reusables, type Reusable } from './model';
@@ -14,7 +14,7 @@ async function abandon(_id: string): Promise<void> {
   await deleteReusable(item.type, _id);
 }
 
-export const reusableCreations = new AllOrNothing(authoring, 'unfinished_reusables', abandon);
+export const reusableCreations = new AllOrNothing(service, 'unfinished_reusables', abandon);
 
 /** Stores it for the user to administer. Like a survey, it is seen only once `furnish` is done, or never. */
 export function createReusable(
@@ -26,9 +26,9 @@ export function createReusable(
   return reusableCreations.run(_id, async () => {
     const item: Reusable = { _id, ...named(name), ...content, updatedAt: new Date(), unfinished: 'growing' };
     await Reusables.insertMany([item], { lean: true });
-    await authoring.access.grantOwnership(user, content.type, _id);
+    await service.access.grantOwnership(user, content.type, _id);
     await furnish?.(_id);
-    await authoring.db.transaction(async (session) => {
+    await service.db.transaction(async (session) => {
       const { matchedCount } = await Reusables.updateOne(
         { _id, unfinished: 'growing' },
         { $unset: { unfinished: 1 } },

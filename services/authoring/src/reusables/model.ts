@@ -11,7 +11,7 @@ import {
 import type { Choice } from '@canvass/survey';
 
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { Drafts } from '../drafts/model';
 import { searchSchema } from '../names';
 import { FINISHED, type Unfinished } from '../unfinished';
@@ -33,7 +33,7 @@ export interface Reusable {
   unfinished?: Unfinished;
 }
 
-export const Reusables = authoring.db.model<Reusable>('reusables', [{ type: 1, sortName: 1, _id: 1 }]);
+export const Reusables = service.db.model<Reusable>('reusables', [{ type: 1, sortName: 1, _id: 1 }]);
 
 export const ancestorsOf = (type: ResourceType) => (type === 'library' ? [LIBRARY_FOLDER] : []);
 
@@ -41,7 +41,7 @@ export const reusableQuery = pageQuery.extend({ search: searchSchema });
 
 /** One page of those that the user may read. */
 export async function listReusables(type: ReusableType, query: z.output<typeof reusableQuery>, user: User) {
-  const rights = await authoring.access.rightsOf(user);
+  const rights = await service.access.rightsOf(user);
   const permissionsOn = (id: string) => rights.on({ type, id, ancestors: ancestorsOf(type) });
   const seesAll = permissionsOn('').length > 0;
   const filter = {
@@ -66,9 +66,9 @@ export const listedReusable = z.object({
 });
 
 export function deleteReusable(type: ReusableType, id: string): Promise<void> {
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     await Reusables.deleteOne({ _id: id }, { session });
     await Drafts.deleteOne({ _id: id }, { session });
-    await authoring.events.record(ResourceDeleted, { type, id }, session);
+    await service.events.record(ResourceDeleted, { type, id }, session);
   });
 }

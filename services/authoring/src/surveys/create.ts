@@ -1,6 +1,6 @@
 import { AllOrNothing, newId, Problem } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
-import { authoring, PATIENT, runtime } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import { insertDraft } from '../drafts/model';
 import { draftSummary } from '../drafts/survey-draft';
 import { removeUnfinishedFiles, revealFiles } from '../files/model';
@@ -21,10 +21,10 @@ async function abandon(_id: string): Promise<void> {
   await removeSurvey(survey, { id: survey.createdBy });
 }
 
-export const surveyCreations = new AllOrNothing(authoring, 'unfinished_surveys', abandon);
+export const surveyCreations = new AllOrNothing(service, 'unfinished_surveys', abandon);
 
 function reveal(_id: string, actor: Actor): Promise<StoredSurvey> {
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     const { matchedCount } = await Surveys.updateOne(
       { _id, unfinished: 'growing' },
       { $unset: { unfinished: 1 } },
@@ -65,12 +65,12 @@ export function createSurvey(
     unfinished: 'growing',
   };
   return surveyCreations.run(_id, async () => {
-    await authoring.db.transaction(async (session) => {
+    await service.db.transaction(async (session) => {
       await holdFolder(folderId, session);
       await Surveys.insertMany([survey], { session, lean: true });
       await insertDraft(_id, definition, actor, session);
     });
-    await authoring.access.grantOwnership(actor, 'survey', _id);
+    await service.access.grantOwnership(actor, 'survey', _id);
     await furnish?.(_id);
     return reveal(_id, actor);
   });

@@ -2,7 +2,7 @@ import { SurveyEvent, type SurveyInfo } from '@canvass/contracts/authoring/v1/ca
 import { found } from '@canvass/platform';
 import type { Survey } from '@canvass/survey';
 import type { ClientSession } from 'mongoose';
-import { authoring } from '../context';
+import { service } from '../context';
 import type { Actor } from '../names';
 import type { Unfinished } from '../unfinished';
 
@@ -36,7 +36,7 @@ export interface StoredSurvey {
   unfinished?: Unfinished;
 }
 
-export const Surveys = authoring.db.model<StoredSurvey>('surveys', [
+export const Surveys = service.db.model<StoredSurvey>('surveys', [
   { folderId: 1, sortName: 1, _id: 1 },
   { folderId: 1, createdAt: 1, _id: 1 },
   { folderId: 1, updatedAt: 1, _id: 1 },
@@ -62,7 +62,7 @@ export async function announce(
   session: ClientSession,
 ) {
   if (survey.unfinished) return;
-  await authoring.events.record(SurveyEvent, { type, survey: surveyInfo(survey), userId: actor.id }, session);
+  await service.events.record(SurveyEvent, { type, survey: surveyInfo(survey), userId: actor.id }, session);
 }
 
 export const linkOf = (survey: StoredSurvey, baseUrl: string) => `${baseUrl}/s?s=${survey.linkId}`;

@@ -1,6 +1,6 @@
 import { PERMISSIONS, type Rights } from '@canvass/platform';
 import { z } from 'zod';
-import { authoring, runtime } from '../context';
+import { runtime, service } from '../context';
 import { folderRefs, pathsOf } from '../folders/model';
 import { pathSchema } from '../folders/routes';
 import { linkOf, type StoredSurvey } from './model';
@@ -43,7 +43,7 @@ export async function summarize(surveys: StoredSurvey[], rights: Rights): Promis
   const [paths, statuses, { baseUrl }] = await Promise.all([
     pathsOf(surveys.map(({ folderId }) => folderId)),
     statusesOf(surveys.map(({ _id }) => _id)),
-    authoring.settings.read(),
+    service.settings.read(),
   ]);
   return surveys.map((survey, index) => {
     const { _id: id, name, kind, description, paused, version, questions, createdAt, updatedAt, updatedBy } = survey;

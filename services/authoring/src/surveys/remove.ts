@@ -1,6 +1,6 @@
 import { ResourceDeleted } from '@canvass/contracts/platform/v1/resources';
 import { Problem } from '@canvass/platform';
-import { authoring, PATIENT, runtime } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import { Comments } from '../comments/model';
 import { Drafts } from '../drafts/model';
 import { GuideEntries } from '../guide/model';
@@ -12,7 +12,7 @@ import { announce, Surveys, type StoredSurvey } from './model';
 /** Removes all that this service holds of a survey. */
 export function removeSurvey(survey: StoredSurvey, actor: Pick<Actor, 'id'>): Promise<void> {
   const surveyId = survey._id;
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     await Surveys.deleteOne({ _id: surveyId }, { session });
     await Drafts.deleteOne({ _id: surveyId }, { session });
     await Versions.deleteMany({ surveyId }, { session });
@@ -20,7 +20,7 @@ export function removeSurvey(survey: StoredSurvey, actor: Pick<Actor, 'id'>): Pr
     await Translators.deleteMany({ surveyId }, { session });
     await GuideEntries.deleteMany({ surveyId }, { session });
     await announce('deleted', survey, actor, session);
-    await authoring.events.record(ResourceDeleted, { type: 'survey', id: surveyId }, session);
+    await service.events.record(ResourceDeleted, { type: 'survey', id: surveyId }, session);
   });
 }
 

@@ -1,6 +1,6 @@
 import { containing, findPage, listOf, on, pageQuery, route } from '@canvass/platform';
 import { z } from 'zod';
-import { plugins, authoring } from '../context';
+import { plugins, service } from '../context';
 import { definitionBody } from '../drafts/http';
 import { MOST_DEFINITION_BYTES, readDraft } from '../drafts/model';
 import { mayKnowPassword } from '../drafts/password';
@@ -19,7 +19,7 @@ export const createdSchema = z.object({ id: z.string(), name: z.string() });
 export const folderQuery = z.object({ folder: z.string().default(ROOT).describe('You need Cs on it') });
 
 function moveSurvey(id: string, folderId: string, actor: Actor) {
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     await holdFolder(folderId, session);
     await Surveys.updateOne({ _id: id }, { folderId }, { session });
     await announce('changed', await getSurvey(id, session), actor, session);
@@ -39,7 +39,7 @@ export const surveyRoutes = [
     }),
     response: listOf(listedSchema),
     async handle({ query, user }) {
-      const rights = await authoring.access.rightsOf(user);
+      const rights = await service.access.rightsOf(user);
       const { order, showForbidden } = await browse(rights, query.folder);
       const text = query.search && containing(query.search);
       const conditions = [
@@ -63,7 +63,7 @@ export const surveyRoutes = [
     response: createdSchema,
     status: 201,
     async handle({ query, body, user }) {
-      await authoring.access.require(user, 'folder', 'Cs', query.folder);
+      await service.access.require(user, 'folder', 'Cs', query.folder);
       const { _id: id, name } = await createSurvey(query.folder, body, user);
       return { id, name };
     },
@@ -75,7 +75,7 @@ export const surveyRoutes = [
     access: on('survey', 'R'),
     response: summarySchema,
     handle: async ({ params, user }) =>
-      (await summarize([await getSurvey(params.id)], await authoring.access.rightsOf(user)))[0]!,
+      (await summarize([await getSurvey(params.id)], await service.access.rightsOf(user)))[0]!,
   }),
   route({
     method: 'patch',
@@ -92,8 +92,8 @@ export const surveyRoutes = [
       .partial(),
     async handle({ params, body: { folderId, ...details }, user }) {
       if (folderId) {
-        await authoring.access.require(user, 'survey', 'ADMIN', params.id);
-        await authoring.access.require(user, 'folder', 'Cs', folderId);
+        await service.access.require(user, 'survey', 'ADMIN', params.id);
+        await service.access.require(user, 'folder', 'Cs', folderId);
         await moveSurvey(params.id, folderId, user);
       }
       await changeSurveyDraft(params.id, { actor: user, change: (draft) => ({ ...draft, ...details }) });
@@ -109,7 +109,7 @@ export const surveyRoutes = [
     status: 201,
     async handle({ params, body, user, resource }) {
       const folderId = body.folderId ?? (await getSurvey(params.id)).folderId;
-      await authoring.access.require(user, 'folder', 'Cs', folderId);
+      await service.access.require(user, 'folder', 'Cs', folderId);
       const { definition } = await readDraft(params.id);
       delete definition.settings.customId;
       if (!(await mayKnowPassword(user, resource))) delete definition.settings.password;

@@ -1,5 +1,5 @@
 import { on, Problem, route } from '@canvass/platform';
-import { authoring, PATIENT, runtime } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import type { Actor } from '../names';
 import { deliverVersions } from '../versions/deliver';
 import { announce, getSurvey, Surveys } from './model';
@@ -13,7 +13,7 @@ async function requirePublished(id: string): Promise<void> {
 export async function setPaused(surveyId: string, paused: boolean, actor: Actor): Promise<void> {
   await requirePublished(surveyId);
   await runtime.setPaused({ surveyId, paused });
-  await authoring.db.transaction(async (session) => {
+  await service.db.transaction(async (session) => {
     await Surveys.updateOne({ _id: surveyId }, { paused }, { session });
     await announce('changed', await getSurvey(surveyId, session), actor, session);
   });

@@ -1,7 +1,7 @@
 import { found, listOf, route } from '@canvass/platform';
 import { questionsOf, toSurvey } from '@canvass/survey';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { definitionSchema } from '../drafts/http';
 import { createSurvey } from '../surveys/create';
 
@@ -63,7 +63,7 @@ export const templateRoutes = [
     response: createdSchema,
     status: 201,
     async handle({ query, user }) {
-      await authoring.access.require(user, 'folder', 'Cs', query.folder);
+      await service.access.require(user, 'folder', 'Cs', query.folder);
       const sample = toSurvey({ ...customerSatisfaction, ...SAMPLE });
       const survey = await createSurvey(query.folder, sample, user, async (id) => {
         await publish(id, user);

@@ -1,5 +1,5 @@
 import { Problem, sameSecret } from '@canvass/platform';
-import { authoring } from '../context';
+import { service } from '../context';
 
 export interface Translator {
   _id: string;
@@ -11,11 +11,11 @@ export interface Translator {
   nonce: string;
 }
 
-export const Translators = authoring.db.model<Translator>('translators', [{ surveyId: 1 }]);
+export const Translators = service.db.model<Translator>('translators', [{ surveyId: 1 }]);
 
 export const translatorId = (surveyId: string, language: string) => `${surveyId}:${language}`;
 
-const keyOf = ({ _id, nonce }: Translator) => authoring.keys.mac('translator', `${_id}:${nonce}`);
+const keyOf = ({ _id, nonce }: Translator) => service.keys.mac('translator', `${_id}:${nonce}`);
 
 /** The key follows the "#", which keeps it out of proxies' logs. */
 export const translatorLink = (translator: Translator, baseUrl: string) =>

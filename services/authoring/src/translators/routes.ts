@@ -1,6 +1,6 @@
 import { found, invalidField, listOf, newId, on, route, type User } from '@canvass/platform';
 import { z } from 'zod';
-import { authoring } from '../context';
+import { service } from '../context';
 import { readDraft } from '../drafts/model';
 import { nameOf } from '../names';
 import { translatorId, translatorLink, Translators, type Translator } from './model';
@@ -10,7 +10,7 @@ const translatorSchema = z.object({ language: z.string(), name: z.string(), emai
 
 async function present(translator: Translator) {
   const { language, name, email } = translator;
-  return { language, name, email, url: translatorLink(translator, (await authoring.settings.read()).baseUrl) };
+  return { language, name, email, url: translatorLink(translator, (await service.settings.read()).baseUrl) };
 }
 
 async function mailLink(
@@ -23,7 +23,7 @@ async function mailLink(
   const request = `${nameOf(from)} asks you to translate the survey "${surveyName}" into ${languageName} (${language}).`;
   const warning = 'Anybody who has this link can change the translation, so please keep it to yourself.';
   const text = [request, message, url, warning].filter(Boolean).join('\n\n');
-  await authoring.sendMail({ to: email, subject: `Please translate: ${surveyName}`, text });
+  await service.sendMail({ to: email, subject: `Please translate: ${surveyName}`, text });
 }
 
 export const translatorRoutes = [
@@ -58,7 +58,7 @@ export const translatorRoutes = [
         'translation',
       );
       if (options.send && !email) throw invalidField('email', 'Enter the address to send the link to.');
-      if (options.send) await authoring.throttle.count(`translator-mail:${user.id}`, MAIL_RATE);
+      if (options.send) await service.throttle.count(`translator-mail:${user.id}`, MAIL_RATE);
       const _id = translatorId(surveyId, language);
       const earlier = await Translators.findById(_id).lean();
       const keepsKey = earlier && !options.newKey && (!earlier.email || earlier.email === email);

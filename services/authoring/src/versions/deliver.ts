@@ -1,4 +1,4 @@
-import { authoring, PATIENT, runtime } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import { Surveys } from '../surveys/model';
 import { FINISHED } from '../unfinished';
 import { Versions } from './model';
@@ -24,7 +24,7 @@ export async function deliverVersions(surveyId: string): Promise<void> {
 export async function deliverOwedVersions(): Promise<void> {
   for (const surveyId of await Surveys.distinct('_id', { undelivered: true, ...FINISHED })) {
     await deliverVersions(surveyId).catch((err: unknown) =>
-      authoring.log.warn({ err, surveyId }, 'A version is still undelivered'),
+      service.log.warn({ err, surveyId }, 'A version is still undelivered'),
     );
   }
 }

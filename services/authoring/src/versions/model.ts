@@ -1,7 +1,7 @@
 import { found } from '@canvass/platform';
 import { toSurvey, type Survey } from '@canvass/survey';
 import { LRUCache } from 'lru-cache';
-import { authoring } from '../context';
+import { service } from '../context';
 
 /** Never changed once stored. */
 export interface StoredVersion {
@@ -15,7 +15,7 @@ export interface StoredVersion {
   publishedAt: Date;
 }
 
-export const Versions = authoring.db.model<StoredVersion>('versions', [{ surveyId: 1, version: 1, _id: 1 }]);
+export const Versions = service.db.model<StoredVersion>('versions', [{ surveyId: 1, version: 1, _id: 1 }]);
 
 export const versionId = (surveyId: string, version: number | string) => `${surveyId}:${version}`;
 

@@ -1,6 +1,6 @@
 import { invalidField, isDuplicateKey, isOutage, Problem, type FieldError } from '@canvass/platform';
 import { questionsOf, type Survey } from '@canvass/survey';
-import { authoring } from '../context';
+import { service } from '../context';
 import { assertRevision, readDraft, serialize } from '../drafts/model';
 import { fingerprint } from '../drafts/survey-draft';
 import { filesUsedBy } from '../files/usage';
@@ -42,7 +42,7 @@ function storeVersion(
     publishedBy: nameOf(actor),
     publishedAt: new Date(),
   };
-  return authoring.db.transaction(async (session) => {
+  return service.db.transaction(async (session) => {
     const { matchedCount } = await Surveys.updateOne({ _id: surveyId, version: current }, published, { session });
     if (!matchedCount) return false;
     const stored = { _id: versionId(surveyId, version), surveyId, version, json: serialize(definition), ...details };

@@ -1,7 +1,7 @@
 import { findPage, listOf, on, pageQuery, route } from '@canvass/platform';
 import { diffSurveys, questionsOf, type Question } from '@canvass/survey';
 import { z } from 'zod';
-import { plugins, authoring } from '../context';
+import { plugins, service } from '../context';
 import { definitionSchema, expectedRevision, withTag } from '../drafts/http';
 import { readDraft } from '../drafts/model';
 import { asSeenBy } from '../drafts/password';
@@ -40,7 +40,7 @@ export const versionRoutes = [
     async handle({ params, body, user, resource, c }) {
       await plugins.before('survey.publish', { surveyId: params.id, name: resource.name, by: user });
       const survey = await publish(params.id, user, { note: body.note, expected: expectedRevision(c) });
-      return { version: survey.version, url: linkOf(survey, (await authoring.settings.read()).baseUrl) };
+      return { version: survey.version, url: linkOf(survey, (await service.settings.read()).baseUrl) };
     },
   }),
   route({

@@ -126,6 +126,7 @@ test('the audit log tells who changed, exported and deleted what', async () => {
   const user = await canvass.newUser();
   const { id } = await user.post('/invitee-lists', { name: 'Audited list' });
   await user.get(`/invitee-lists/${id}/invitees/export`);
+  expect((await user.send('PATCH', `/invitee-lists/${id}/invitees/nobody`, {})).status).toBe(404);
   await user.delete(`/invitee-lists/${id}`);
   const log = async (filter = '') =>
     (await admin.get(`/audit?login=${user.login}${filter}`)).items

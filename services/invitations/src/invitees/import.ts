@@ -1,4 +1,12 @@
-import { fetchUpload, invalidField, type Progress, type Upload } from '@canvass/platform';
+import {
+  fetchUpload,
+  invalidField,
+  type Progress,
+  type Upload,
+  rejectedRows,
+  rejectionFields,
+  Rejections,
+} from '@canvass/platform';
 import { readPeople, type PeopleTable } from '@canvass/tables';
 import { z } from 'zod';
 import { service } from '../context';
@@ -8,7 +16,6 @@ import type { Owner, Person } from './model';
 export const LONGEST_VALUE = 255;
 export const MOST_ATTRIBUTES = 200;
 export const IMPORT_UPLOAD = { maxBytes: 128 * 2 ** 20, optional: true } as const;
-const MOST_REJECTS_LISTED = 10_000;
 const PREVIEW_ROWS = 8;
 
 export const sourceFields = z.strictObject({
@@ -17,16 +24,15 @@ export const sourceFields = z.strictObject({
   separator: z.string().length(1).optional().describe('Found by itself unless given'),
 });
 
-const rejectedSchema = z.array(z.object({ row: z.number(), reason: z.string() }));
 export const addedSchema = z.object({ imported: z.number(), duplicates: z.number() });
-export const importedSchema = addedSchema.extend({ rejected: rejectedSchema, rejectedCount: z.number() });
+export const importedSchema = addedSchema.extend(rejectionFields);
 
 export const previewSchema = z.object({
   encoding: z.string(),
   separator: z.string().nullable(),
   columns: z.array(z.object({ heading: z.string(), role: z.enum(['email', 'name', 'attribute']) })),
   people: z.array(z.object({ email: z.string(), name: z.string(), attributes: z.record(z.string(), z.string()) })),
-  rejected: rejectedSchema,
+  rejected: rejectedRows,
 });
 
 type Source = z.output<typeof sourceFields> & { file?: Upload };
@@ -70,21 +76,20 @@ export function previewImport(source: Source): Promise<z.output<typeof previewSc
 
 export function importInvitees(owner: Owner, source: Source, progress: Progress) {
   return withPeople(source, async ({ batches }, share) => {
-    const refusals = { rejected: [] as z.output<typeof rejectedSchema>, rejectedCount: 0 };
+    const rejections = new Rejections();
     async function* accepted(): AsyncGenerator<Person[]> {
       let done = 0;
       for await (const rows of batches) {
         const people: Person[] = [];
         for (const read of rows) {
           if (read.problem === undefined) people.push(read);
-          else if (refusals.rejectedCount++ < MOST_REJECTS_LISTED)
-            refusals.rejected.push({ row: read.row, reason: read.problem });
+          else rejections.add(read.row, read.problem);
         }
         yield people;
         done += rows.length;
         progress(done, share() ? Math.round(done / share()) : undefined);
       }
     }
-    return { ...(await addInvitees(owner, accepted())), ...refusals };
+    return { ...(await addInvitees(owner, accepted())), ...rejections };
   });
 }

@@ -1,11 +1,10 @@
-import { AllOrNothing, Newcomers, newId, overlapping, type Progress, type Upload } from '@canvass/platform';
+import { AllOrNothing, Newcomers, newId, overlapping, type Progress, type Upload, Rejections } from '@canvass/platform';
 import { headingKey, readPeople, writeTable, type PersonRow, type ReadOptions, type Table } from '@canvass/tables';
 import { service } from '../context';
 import { misfit, valueInWords, type Attribute, type Profile, type ProfileValue } from '../design/attributes';
 import type { Panel } from '../design/model';
 import { emailKeyOf, newPanelist, Panelists, STATUSES, type Panelist } from './model';
 
-const MOST_REJECTS_LISTED = 10_000;
 const YES = /^(1|x|y|yes|true|ja|wahr|oui|s[ií])$/i;
 const NO = /^(0|n|no|false|nein|nei|falsch|non)$/i;
 
@@ -68,11 +67,7 @@ export async function importPanelists(
     );
     const ignoredColumns = headings.filter((heading) => !attributeOf.get(heading) && headingKey(heading) !== 'status');
     const newcomers = new Newcomers(Panelists, { panelId }, 'email');
-    const result = {
-      rejected: [] as { row: number; reason: string }[],
-      rejectedCount: 0,
-      ignoredColumns,
-    };
+    const rejections = new Rejections();
     const consents = [{ at: new Date(), text: consentText }];
     const addRows = async (rows: PersonRow[]) => {
       const good = rows.flatMap((row) => {
@@ -88,16 +83,15 @@ export async function importPanelists(
           });
         } catch (error) {
           if (!(error instanceof BadCell)) throw error;
-          if (result.rejectedCount++ < MOST_REJECTS_LISTED)
-            result.rejected.push({ row: row.row, reason: error.message });
+          rejections.add(row.row, error.message);
           return [];
         }
       });
       await newcomers.insert(good);
-      progress(newcomers.counts.imported + newcomers.counts.duplicates + result.rejectedCount);
+      progress(newcomers.counts.imported + newcomers.counts.duplicates + rejections.rejectedCount);
     };
     await panelistImports.run({ panelId, importId }, () => overlapping(batches, addRows));
-    return { ...newcomers.counts, ...result };
+    return { ...newcomers.counts, ...rejections, ignoredColumns };
   } finally {
     stream.destroy();
   }

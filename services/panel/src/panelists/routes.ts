@@ -8,6 +8,7 @@ import {
   route,
   tableReading,
   type User,
+  rejectionFields,
 } from '@canvass/platform';
 import { hashPassword, passwordSchema } from '@canvass/platform/passwords';
 import { MEDIA_TYPES } from '@canvass/tables';
@@ -71,8 +72,7 @@ export const panelistRoutes = [
     response: z.object({
       imported: z.number(),
       duplicates: z.number(),
-      rejected: z.array(z.object({ row: z.number(), reason: z.string() })),
-      rejectedCount: z.number(),
+      ...rejectionFields,
       ignoredColumns: z.array(z.string()),
     }),
     job: true,

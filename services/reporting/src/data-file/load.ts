@@ -1,6 +1,5 @@
 import { ResponseRecord, ResponsesServiceService, ResponseState } from '@canvass/contracts/runtime/v1/responses';
-import type { Progress } from '@canvass/platform';
-import { pace } from '@canvass/platform';
+import { pace, Rejections, type Progress } from '@canvass/platform';
 import type { Answers } from '@canvass/survey';
 import type { Parsed, Table } from '@canvass/tables';
 import { service } from '../context';
@@ -8,7 +7,6 @@ import type { ColumnPlan } from './guess';
 import { MISSING_WORD } from './profile';
 import type { ColumnQuestion } from './questions';
 
-const MOST_LISTED = 10_000;
 const BATCH_ROWS = 1000;
 const BATCH_CHARACTERS = 4_000_000;
 
@@ -37,12 +35,13 @@ function recordOf(cells: string[], columns: LoadedColumn[], table: Table, now: n
 
 /** Hands the good rows to the runtime, and lists the bad ones. */
 export async function loadRows(surveyId: string, table: Table, columns: LoadedColumn[], progress: Progress) {
-  const result = { imported: 0, rejected: [] as { row: number; reason: string }[], rejectedCount: 0 };
+  const rejections = new Rejections();
+  let imported = 0;
   const now = Date.now();
   let [responses, size]: [ResponseRecord[], number] = [[], 0];
   async function flush() {
-    await runtime.restoreResponses({ surveyId, responses }, { deadlineMs: 120_000 });
-    progress((result.imported += responses.length));
+    await runtime.restoreResponses({ surveyId, responses }, { deadlineMs: 120_000, once: true });
+    progress((imported += responses.length));
     [responses, size] = [[], 0];
   }
   for await (const batch of table.batches) {
@@ -50,7 +49,7 @@ export async function loadRows(surveyId: string, table: Table, columns: LoadedCo
       if (number % 64 === 0) await pace();
       const record = problem ? { problem } : recordOf(cells, columns, table, now);
       if (record.problem !== undefined) {
-        if (result.rejectedCount++ < MOST_LISTED) result.rejected.push({ row: number, reason: record.problem });
+        rejections.add(number, record.problem);
       } else if (
         responses.push(record.value) >= BATCH_ROWS ||
         (size += record.value.answersJson.length) > BATCH_CHARACTERS
@@ -60,5 +59,5 @@ export async function loadRows(surveyId: string, table: Table, columns: LoadedCo
     }
   }
   await flush();
-  return result;
+  return { imported, ...rejections };
 }

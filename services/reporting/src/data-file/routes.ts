@@ -1,5 +1,14 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
-import { invalidField, parseInput, Problem, route, toProblem, tableReading, type Upload } from '@canvass/platform';
+import {
+  invalidField,
+  parseInput,
+  Problem,
+  route,
+  toProblem,
+  tableReading,
+  type Upload,
+  rejectionFields,
+} from '@canvass/platform';
 import { languageSchema } from '@canvass/survey';
 import { readTable, TABLE_LIMITS } from '@canvass/tables';
 import { z } from 'zod';
@@ -94,8 +103,7 @@ export const dataFileRoutes = [
       id: z.string(),
       name: z.string(),
       imported: z.number(),
-      rejected: z.array(z.object({ row: z.number(), reason: z.string() })),
-      rejectedCount: z.number(),
+      ...rejectionFields,
       warnings: z.array(z.string()).describe('Columns that were guessed to be no numbers or dates, and why'),
     }),
     async handle({ query, file, body: { name: given, language, columns: json, ...options }, user, progress }) {
@@ -126,7 +134,10 @@ export const dataFileRoutes = [
       // Its link is closed to the public until its owner decides to collect more.
       const definitionJson = JSON.stringify({ name, language, settings: { access: 'invitation' }, sections });
       const { id } = (
-        await catalog.createSurvey({ userId: user.id, folderId: query.folder, definitionJson, publish: true })
+        await catalog.createSurvey(
+          { userId: user.id, folderId: query.folder, definitionJson, publish: true },
+          { once: true },
+        )
       ).survey!;
       try {
         return { id, name, warnings, ...(await loadRows(id, table, columns, (done) => progress(done, rows))) };

@@ -1,11 +1,20 @@
-import { on, overlapping, pace, route, tableReading, type Progress, type Upload } from '@canvass/platform';
+import {
+  on,
+  overlapping,
+  pace,
+  route,
+  tableReading,
+  type Progress,
+  type Upload,
+  rejectionFields,
+  Rejections,
+} from '@canvass/platform';
 import { readTable, TABLE_LIMITS, type ReadOptions } from '@canvass/tables';
 import { z } from 'zod';
 import { BulkLoad, type LoadedResponse } from '../responses/bulk-load';
 import { publishedOrRefuse } from '../surveys/current';
 import { ResponseColumns } from './row-reader';
 
-const MOST_LISTED = 10_000;
 /** Small enough that respondents' pages get their turn between two batches. */
 const BATCH = 500;
 
@@ -19,27 +28,26 @@ async function importResponses(surveyId: string, file: Upload, options: ReadOpti
   });
   const { read, ignoredColumns } = columns.readerFor(table);
   const load = new BulkLoad(surveyId, edition.version);
-  const rejected: { row: number; reason: string }[] = [];
-  let rejectedCount = 0;
+  const rejections = new Rejections();
   async function* batches(): AsyncGenerator<LoadedResponse[]> {
     let batch: LoadedResponse[] = [];
     for await (const rows of table.batches) {
       for (const row of rows) {
         const parsed = row.problem ? { problem: row.problem } : read(row.cells);
         if (parsed.problem === undefined) batch.push(parsed.value);
-        else if (rejectedCount++ < MOST_LISTED) rejected.push({ row: row.number, reason: parsed.problem });
+        else rejections.add(row.number, parsed.problem);
         if (batch.length < BATCH) continue;
         yield batch;
         batch = [];
         await pace();
       }
-      progress(load.count + rejectedCount);
+      progress(load.count + rejections.rejectedCount);
       await pace();
     }
     yield batch;
   }
   await load.whole(() => overlapping(batches(), (batch) => load.add(batch)));
-  return { imported: load.count, rejected, rejectedCount, ignoredColumns };
+  return { imported: load.count, ...rejections, ignoredColumns };
 }
 
 export const importRoutes = [
@@ -53,8 +61,7 @@ export const importRoutes = [
     body: tableReading,
     response: z.object({
       imported: z.number(),
-      rejected: z.array(z.object({ row: z.number(), reason: z.string() })).describe(`The first ${MOST_LISTED}`),
-      rejectedCount: z.number(),
+      ...rejectionFields,
       ignoredColumns: z.array(z.string()),
     }),
     handle: ({ params, file, body, progress }) => importResponses(params.id, file, body, progress),

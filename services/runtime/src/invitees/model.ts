@@ -10,7 +10,7 @@ export interface StoredInvitee {
   interviewer: boolean;
 }
 
-export const INTERVIEWER_ATTRIBUTE = 'Interviewer';
+const INTERVIEWER_ATTRIBUTE = 'Interviewer';
 
 /** What conditions and piping know of an invitee. */
 export function contextOfInvitee({ inviteeId, email, name, attributes, interviewer }: StoredInvitee): Context {
