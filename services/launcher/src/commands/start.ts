@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { ConfigurationError, SERVICE_NAMES } from '@canvass/platform';
 import { ServiceProcess } from '@canvass/platform/cluster/run';
 import { rootLog } from '@canvass/platform/log';
@@ -14,6 +15,9 @@ export async function start(names: string[]): Promise<void> {
   });
   // One failed background promise must not take every open interview with it.
   process.on('unhandledRejection', (err) => rootLog.error({ err }, 'A promise was rejected and nothing handled it'));
+
+  // Left alone, V8 lets garbage fill four times the live heap, so a long export would seem to need more and more.
+  setFlagsFromString('--heap-growing-percent=50');
 
   const loading = loadServices(wanted);
   const servers = await provideServers({ join: names.length > 0 });
