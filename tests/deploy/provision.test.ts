@@ -1,5 +1,6 @@
 import { newId, SERVICE_NAMES } from '@canvass/platform';
 import { CanvassProcess, eventually, sharedInstance, startInstance } from '@canvass/platform/testing';
+import { scratchFolder } from '@canvass/platform/testing/shell';
 import { interview, surveyOf, yesNo } from '@canvass/runtime/testing/respondent';
 import mongoose from 'mongoose';
 import { expect, onTestFinished, test } from 'vitest';
@@ -34,5 +35,21 @@ test.skipIf(!variables.MONGODB_URI.includes('@'))(
     await expect(client.db(`${CANVASS_NAMESPACE}_runtime`).collection('responses').findOne()).rejects.toThrow(
       'not authorized',
     );
+
+    const backUpAs = async (name) => {
+      const own = { ...canvass.variables, MONGODB_URI: uriOf(name) };
+      const command = new CanvassProcess(['backup', `${scratchFolder()}/one.backup`], own);
+      await command.ended;
+      return command.output;
+    };
+    expect(await backUpAs('reporting')).toMatch(/^MongoDB refuses the user.*_identity\. Run `canvass doctor`\.\n$/);
+    const roles = SERVICE_NAMES.filter((name) => name !== 'gateway').map((name) => ({
+      role: 'readWrite',
+      db: `${CANVASS_NAMESPACE}_${name}`,
+    }));
+    await canvass.inDatabase('runtime', (db) =>
+      db.admin().command({ createUser: `${CANVASS_NAMESPACE}_all`, pwd: 'of-all', roles }),
+    );
+    expect(await backUpAs('all')).toContain('Backed up');
   },
 );

@@ -51,6 +51,14 @@ function help(): string {
   return `Canvass ${VERSION}\n\nUsage: canvass COMMAND\n\n${lines.join('\n')}\n\nSettings come from the environment.`;
 }
 
+/** What an operator can mend gets a sentence, and anything else its stack. */
+function explained(error: unknown): unknown {
+  if (error instanceof ConfigurationError) return error.message;
+  const { codeName, message } = error as Error & { codeName?: string };
+  if (codeName !== 'Unauthorized') return error;
+  return `MongoDB refuses the user in MONGODB_URI: ${message.split(' to execute')[0]}. Run \`canvass doctor\`.`;
+}
+
 const [name = '--help', ...args] = process.argv.slice(2);
 try {
   if (name === '--version') console.log(VERSION);
@@ -59,6 +67,6 @@ try {
   else throw new ConfigurationError(`There is no command "${name}".\n\n${help()}`);
   process.exit(0);
 } catch (error) {
-  console.error(error instanceof ConfigurationError ? error.message : error);
+  console.error(explained(error));
   process.exit(1);
 }

@@ -1,7 +1,9 @@
-import { ConfigurationError } from '@canvass/platform';
+import { ConfigurationError, SERVICE_NAMES } from '@canvass/platform';
 import mongoose from 'mongoose';
 
 export type MongoClient = mongoose.mongo.MongoClient;
+
+export const DATABASE_OWNERS = SERVICE_NAMES.filter((name) => name !== 'gateway');
 
 /** For the commands that work on the server as a whole, and not on one service's database. */
 export async function withMongo<T>(uri: string, work: (client: MongoClient) => Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
-import { SERVICE_NAMES, type Config } from '@canvass/platform';
+import type { Config } from '@canvass/platform';
 import { Keys } from '@canvass/platform/keys';
-import type { MongoClient } from '../mongo-client';
+import { DATABASE_OWNERS, type MongoClient } from '../mongo-client';
 import type { CollectionName } from './archive';
 
 export const secretCheckOf = (secret: string) => new Keys(secret).mac('backup', 'check');
@@ -15,7 +15,7 @@ export const createClustered = (client: MongoClient, config: Config, name: Colle
 
 export async function listCollections(client: MongoClient, config: Config): Promise<CollectionName[]> {
   const found: CollectionName[] = [];
-  for (const service of SERVICE_NAMES) {
+  for (const service of DATABASE_OWNERS) {
     const database = client.db(`${config.CANVASS_NAMESPACE}_${service}`);
     for await (const { name, options } of database.listCollections({ type: 'collection' }, { nameOnly: false })) {
       if (!name.startsWith('system.')) found.push({ service, name, clustered: Boolean(options?.clusteredIndex) });

@@ -3,14 +3,14 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { ConfigurationError, SERVICE_NAMES, type Config } from '@canvass/platform';
+import { ConfigurationError, type Config } from '@canvass/platform';
 import { RESTORE_MARK } from '@canvass/platform/store/migrations';
 import { documentOf, KIND, readArchive, valueOf, type CollectionName, type Header } from '../backup/archive';
 import { collectionOf, createClustered, listCollections, secretCheckOf } from '../backup/collections';
 import { connectToNats, renewStream } from '../backup/events';
 import { progressLine } from '../backup/progress';
 import { DataFolder } from '../data-folder';
-import { withMongo, type MongoClient } from '../mongo-client';
+import { DATABASE_OWNERS, withMongo, type MongoClient } from '../mongo-client';
 import { provideServers } from '../servers';
 
 const BATCH_BYTES = 4 * 2 ** 20;
@@ -26,9 +26,7 @@ async function verified(path: string): Promise<Header> {
 
 /** While these hold a document no service starts, so nobody works on half of the data. */
 const marksOf = (client: MongoClient, config: Config) =>
-  SERVICE_NAMES.filter((service) => service !== 'gateway').map((service) =>
-    collectionOf(client, config, { service, name: RESTORE_MARK }),
-  );
+  DATABASE_OWNERS.map((service) => collectionOf(client, config, { service, name: RESTORE_MARK }));
 
 async function makeRoom(client: MongoClient, config: Config, mayReplace: boolean): Promise<void> {
   const names = await listCollections(client, config);

@@ -1,4 +1,4 @@
-import { SERVICE_NAMES } from '@canvass/platform';
+import { DATABASE_OWNERS } from '../mongo-client';
 import { fault, ok, type Finding } from './finding';
 
 /** The `authInfo` of MongoDB's `connectionStatus`. */
@@ -19,9 +19,8 @@ export function checkRights(server: string, namespace: string, authInfo: AuthInf
         (anyResource || (collection === '' && (db === '' || db === database))) &&
         (actions.includes('insert') || actions.includes('anyAction')),
     );
-  const services = SERVICE_NAMES.filter((name) => name !== 'gateway');
-  const served = services.filter((name) => mayWrite(`${namespace}_${name}`));
-  if (served.length === services.length) return ok(`${server} answers, and this user can run every service.`);
+  const served = DATABASE_OWNERS.filter((name) => mayWrite(`${namespace}_${name}`));
+  if (served.length === DATABASE_OWNERS.length) return ok(`${server} answers, and this user can run every service.`);
   if (served.length) return ok(`${server} answers. This user can run only: ${served.join(', ')}.`);
   return fault(
     `The user in MONGODB_URI may write to none of the databases ${namespace}_identity, ${namespace}_runtime and so on. ` +
