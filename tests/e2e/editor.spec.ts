@@ -138,6 +138,13 @@ test('a rule and piping follow a new code, and the design check points at a brok
   canvass,
 }) => {
   const { draft } = await openSurvey(page, canvass, [[car], [fuel], [why]], 'logic');
+  await button(page, 'Add a rule').click();
+  await button(page, 'Apply').click();
+  await expect(dialog(page).getByRole('group', { name: 'If' })).toHaveAccessibleDescription('Add a condition.');
+  await screenshot(page, 'rule-refused');
+  await button(page, 'Add a condition').click();
+  await expect(dialog(page).getByRole('alert')).toHaveCount(0);
+  await submit(page, 'Cancel');
   await button(page, 'Add a rule on 1. Do you own a car?').click();
   await field(dialog(page), 'No').check();
   await field(page, '2. What does it run on?').check();
@@ -156,8 +163,12 @@ test('a rule and piping follow a new code, and the design check points at a brok
   await tab(page, 'Questions');
   await outline(page).last().click();
   await questionText(page).press('End');
-  await page.keyboard.type(' ${ca');
-  await expect(page.getByRole('listbox', { name: 'Piping' })).toContainText('Do you own a car?');
+  await page.keyboard.type(' ${');
+  const offered = page.getByRole('listbox', { name: 'Piping' }).locator('code');
+  await expect(offered).toHaveText(['car', 'fuel', 'invitee.name', 'invitee.email', 'invitee.id']);
+  await screenshot(page, 'piping-offered');
+  await page.keyboard.type('ca');
+  await expect(offered).toHaveText(['car']);
   await page.keyboard.press('Enter');
   await expect(questionText(page)).toHaveText('Why? ${car}');
   await outline(page).first().click();

@@ -2,6 +2,7 @@ import { checkDesign, copyOf, parseSurvey, variablesOf, type FormatError, type S
 import { useEventListener, useIntervalFn, useTimeoutFn } from '@vueuse/core';
 import { computed, effect, inject, onScopeDispose, ref, shallowRef, type InjectionKey, type Ref } from 'vue';
 import { createHistory } from './history';
+import { pipeableIn } from './pipeable';
 import { createSaver, fetchDraft, type Stored } from './saver';
 import { offerUndo } from '@canvass/ui';
 
@@ -36,6 +37,10 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
   const snapshot = effect(() => toJson(survey.value), { scheduler: () => editable && pause.start() });
   let settledJson = snapshot();
   const history = createHistory(settledJson);
+
+  const variables = computed(() => variablesOf(settled.value));
+  /** The section that the editor shows, or shows a question of. */
+  const openSection = ref<string>();
 
   let withdrawUndo = () => {};
 
@@ -111,7 +116,9 @@ export function createDraft(initial: Stored, { route, editable, published }: Dra
     canRedo: history.canRedo,
 
     redo: () => replace(() => JSON.parse(history.redo())),
-    variables: computed(() => variablesOf(settled.value)),
+    variables,
+    openSection,
+    pipeable: computed(() => pipeableIn(survey.value, variables.value, openSection.value)),
     findings: computed(() => checkDesign(settled.value)),
     /** Codes that have been published: of questions, or of one question's parts. They never change or return. */
     publishedCodes: (question?: string) =>

@@ -5,7 +5,7 @@ import { useI18n } from 'vue-i18n';
 import { useDraft } from './draft';
 
 const MOST_SHOWN = 8;
-const { settled, variables } = useDraft();
+const { settled, variables, pipeable } = useDraft();
 const { t } = useI18n();
 const open = shallowRef<{ typed: string; field: DOMRect }>();
 const active = ref(0);
@@ -15,7 +15,11 @@ const suggestions = computed(() => {
   if (typed === undefined) return [];
   const all = [
     ...settled.value.piping.map(({ name, source }) => ({ code: name, label: t(`piping.sources.${source}`) })),
-    ...variables.value,
+    ...pipeable.value.map(({ code, label, partLabel, questionLabel }) => ({
+      code,
+      // The rows of a matrix differ at the end of their labels, which a narrow list cuts off.
+      label: partLabel ? `${partLabel} – ${questionLabel}` : label,
+    })),
     ...['name', 'email', 'id'].map((field) => ({ code: `invitee.${field}`, label: t('piping.sources.invitee') })),
   ];
   return all.filter(({ code, label }) => `${code} ${label}`.toLowerCase().includes(typed)).slice(0, MOST_SHOWN);
@@ -64,27 +68,30 @@ useEventListener(
 <template>
   <span class="sr-only" aria-live="polite">{{ suggestions[active]?.code }} {{ suggestions[active]?.label }}</span>
   <Teleport v-if="open && suggestions.length" to="body">
-    <ul
-      role="listbox"
-      :aria-label="$t('design.pages.piping')"
+    <div
       class="popover pointer-events-auto fixed w-96 max-w-full"
       :style="{
         left: `${open.field.left}px`,
-        top: `min(${open.field.bottom + 4}px, 100dvh - ${suggestions.length * 2.25 + 1}rem)`,
+        top: `min(${open.field.bottom + 4}px, 100dvh - ${suggestions.length * 2.25 + 4}rem)`,
       }"
     >
-      <li
-        v-for="({ code, label }, index) in suggestions"
-        :key="index"
-        role="option"
-        :aria-selected="index === active"
-        class="option aria-selected:bg-subtle"
-        @pointerdown.prevent.stop="choose(code)"
-        @mousedown.prevent
-      >
-        <code class="text-accent text-xs">{{ code }}</code>
-        <span class="text-muted truncate">{{ label }}</span>
-      </li>
-    </ul>
+      <ul role="listbox" :aria-label="$t('design.pages.piping')">
+        <li
+          v-for="({ code, label }, index) in suggestions"
+          :key="index"
+          role="option"
+          :aria-selected="index === active"
+          class="option aria-selected:bg-subtle"
+          @pointerdown.prevent.stop="choose(code)"
+          @mousedown.prevent
+        >
+          <code class="text-accent text-xs">{{ code }}</code>
+          <span class="text-muted truncate">{{ label }}</span>
+        </li>
+      </ul>
+      <p v-if="pipeable.length < variables.length" class="text-muted mt-1 border-t px-2.5 pt-2 pb-1 text-xs">
+        {{ $t('piping.earlierOnly') }}
+      </p>
+    </div>
   </Teleport>
 </template>

@@ -2,7 +2,7 @@
 import { UiEmpty } from '@canvass/ui';
 import { ListPlus } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch, watchEffect } from 'vue';
 import { useDraft } from '../draft/draft';
 import LivePreview from './live-preview.vue';
 import QuestionForm from './question-form.vue';
@@ -24,6 +24,10 @@ watch(
 );
 const place = computed(() => placeOf(draft.survey.value, selection.question));
 const sectionIndex = computed(() => draft.survey.value.sections.findIndex(({ code }) => code === selection.section));
+watchEffect((onCleanup) => {
+  draft.openSection.value = place.value?.section.code ?? selection.section;
+  onCleanup(() => (draft.openSection.value = undefined));
+});
 const PANE = 'md:sticky md:top-4 md:h-[calc(100dvh-12.5rem)] md:min-h-96';
 </script>
 

@@ -14,7 +14,7 @@ const draft = inject(draftKey, undefined);
 const pipes = computed(() =>
   [
     ...(draft?.settled.value.piping ?? []).map(({ name }) => ({ code: name, label: '' })),
-    ...(draft?.variables.value ?? []),
+    ...(draft?.pipeable.value ?? []),
   ].slice(0, MOST_NAMES),
 );
 const unplaced = computed(() =>

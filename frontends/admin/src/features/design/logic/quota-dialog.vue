@@ -15,7 +15,7 @@ const testable = useTestable();
 const quota = reactive<Partial<Quota>>(copyOf(settled.value.quotas[props.index] ?? { limit: 100 }));
 
 function save() {
-  if (!quota.when) throw new Error(t('branching.needsCondition'));
+  if (!quota.when) throw fieldError('when', t('branching.needsCondition'));
   const saved = checked(quotaSchema, { ...quota, redirect: quota.redirect || undefined });
   if (settled.value.quotas.some(({ name }, index) => name === saved.name && index !== props.index)) {
     throw fieldError('name', t('quotaDesign.nameTaken'));
@@ -30,7 +30,7 @@ function save() {
       <UiInput v-model="quota.name" name="name" :label="$t('ui.name')" required />
       <UiNumber v-model="quota.limit" name="limit" min="0" step="1" :label="$t('quotaDesign.limit')" required />
     </div>
-    <UiCondition v-model="quota.when" context :label="$t('quotaDesign.when')" :variables="testable" />
+    <UiCondition v-model="quota.when" name="when" context :label="$t('quotaDesign.when')" :variables="testable" />
     <RichField v-model="quota.message" name="message" :label="$t('quotaDesign.message')" />
     <UiInput v-model="quota.redirect" name="redirect" :label="$t('quotaDesign.redirect')" placeholder="https://" />
   </UiFormDialog>

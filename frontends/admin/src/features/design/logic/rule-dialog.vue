@@ -44,7 +44,7 @@ const targets = computed(() => {
 });
 
 function save() {
-  if (!rule.when) throw new Error(t('branching.needsCondition'));
+  if (!rule.when) throw fieldError('when', t('branching.needsCondition'));
   const questions = hasTargets.value
     ? targets.value.map(({ value }) => value).filter((code) => rule.questions.includes(code))
     : [];
@@ -69,7 +69,7 @@ function save() {
     :action="save"
   >
     <UiInput v-model="rule.name" name="name" :label="$t('ui.name')" :hint="$t('branching.nameHint')" />
-    <UiCondition v-model="rule.when" context :label="$t('branching.when')" :variables="testable" />
+    <UiCondition v-model="rule.when" name="when" context :label="$t('branching.when')" :variables="testable" />
     <UiSelect
       v-model="rule.effect"
       :label="$t('branching.then')"
