@@ -106,12 +106,20 @@ test('a forgotten password is replaced through the mailed link', async ({ page, 
   await page.getByLabel('Login name or email').fill(user.email);
   await page.getByRole('button', { name: 'Send me a link' }).click();
   await expect(page.getByText('a link is on its way')).toBeVisible();
-  await page.goto(/http\S+/.exec((await canvass.mailTo(user.email)).text)[0]);
-  for (const label of ['New password', 'Repeat the password']) await page.getByLabel(label).fill('my new password');
-  await page.getByRole('button', { name: 'Set the password' }).click();
+  const [link] = /http\S+/.exec((await canvass.mailTo(user.email)).text);
+  async function setPassword() {
+    await page.goto(link);
+    for (const label of ['New password', 'Repeat the password']) await page.getByLabel(label).fill('my new password');
+    await page.getByRole('button', { name: 'Set the password' }).click();
+  }
+  await setPassword();
   await expect(page.getByText('Your password is changed')).toBeVisible();
   await fillSignIn(page, { login: user.login, password: 'my new password' });
   await expect(mainMenu(page)).toBeVisible();
+  await setPassword();
+  await expect(page.getByRole('alert')).toHaveText(
+    'This link has been used or is over an hour old. Ask for a new one.',
+  );
 });
 
 test('every setup page loads and is accessible', async ({ admin }) => {

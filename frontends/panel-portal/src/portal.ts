@@ -7,6 +7,16 @@ export const panelId = location.pathname.slice(import.meta.env.BASE_URL.length).
 /** The path parameters of every call. */
 export const path = { id: panelId };
 
+/** Whether a mailed link still held. Any other failure is thrown. */
+export const linkHeld = (call: Promise<unknown>) =>
+  call.then(
+    () => true,
+    (error: unknown) => {
+      if (toApiError(error).errors.some((each) => each.path === 'token')) return false;
+      throw error;
+    },
+  );
+
 export const usePortal = defineStore('portal', () => {
   const me = ref<ApiResult<'get', '/panels/{id}/me'>>();
   const panel = ref<ApiResult<'get', '/panels/{id}'>>();

@@ -16,6 +16,7 @@ export const MEMBER_VIEWS = Object.keys(MEMBER_PAGES);
 export const createPortalRouter = () =>
   createRouter({
     history: createWebHistory(`${import.meta.env.BASE_URL}${panelId}/`),
+    scrollBehavior: (_to, _from, saved) => saved ?? { top: 0 },
     routes: [
       ...Object.entries({ ...OPEN_PAGES, ...MEMBER_PAGES }).map(([name, component]) => ({
         path: `/${name}`,

@@ -4,6 +4,7 @@ import { computed, reactive, ref } from 'vue';
 import { useI18n } from 'vue-i18n';
 import { useRouter } from 'vue-router';
 import { path, usePortal } from '../portal';
+import FormNotice from './form-notice.vue';
 
 const { t } = useI18n();
 const format = useFormat();
@@ -34,6 +35,7 @@ async function erase() {
 </script>
 
 <template>
+  <FormNotice />
   <UiCard :title="t('portal.credentials')" :description="portal.me?.email">
     <div class="flex flex-wrap gap-2">
       <UiButton v-for="what in ['email', 'password'] as const" :key="what" @click="changing = what">{{

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { api, UiCard, UiForm, UiInput } from '@canvass/ui';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { path, usePortal } from '../portal';
+import { linkHeld, path, usePortal } from '../portal';
 import EmailField from './email-field.vue';
+import FormNotice from './form-notice.vue';
 
-const token = useRoute().hash.slice(1);
+const route = useRoute();
+const token = computed(() => route.hash.slice(1));
 const router = useRouter();
 const portal = usePortal();
 const password = ref('');
@@ -16,13 +18,16 @@ async function ask() {
 }
 
 async function choose() {
-  await api.post('/panels/{id}/password-resets/confirm', { path, body: { token, password: password.value } });
+  const body = { token: token.value, password: password.value };
+  if (!(await linkHeld(api.post('/panels/{id}/password-resets/confirm', { path, body }))))
+    return router.replace('/reset?notice=stale-link');
   await portal.load();
   await router.replace('/surveys');
 }
 </script>
 
 <template>
+  <FormNotice />
   <UiCard>
     <UiForm v-if="token" :action="choose" :submit-label="$t('portal.agree')">
       <UiInput

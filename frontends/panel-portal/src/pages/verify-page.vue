@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { api, UiCard, UiForm } from '@canvass/ui';
 import { useRoute, useRouter } from 'vue-router';
-import { path, usePortal } from '../portal';
+import { linkHeld, path, usePortal } from '../portal';
 
 const token = useRoute().hash.slice(1);
 const router = useRouter();
@@ -9,7 +9,8 @@ const portal = usePortal();
 
 // On a press and not on arrival, since mail scanners open links.
 async function verify() {
-  await api.post('/panels/{id}/verifications', { path, body: { token } });
+  if (!(await linkHeld(api.post('/panels/{id}/verifications', { path, body: { token } }))))
+    return router.replace(portal.me ? '/account?notice=stale-link' : '/sign-in?notice=stale-confirmation');
   await portal.load();
   await router.replace(Object.keys(portal.me?.profile ?? {}).length ? '/account' : '/profile');
 }

@@ -38,6 +38,18 @@ provide(formKey, {
 const markSaved = props.guard && useLeaveGuard(() => props.guard, busy);
 const unplaced = computed(() => error.value?.errors.filter(({ path }) => !shownPaths.has(path)) ?? []);
 
+/** A fragment such as "Too big" needs its path to be understood. */
+const isSentence = (message: string) => message.endsWith('.');
+
+/** The server's summary of a single error only repeats it, behind the name of a field that nobody sees. */
+const summary = computed(() => {
+  const [only, ...more] = error.value?.errors ?? [];
+  const text = errorText(error.value);
+  return only && !more.length && text.endsWith(only.message)
+    ? { text: isSentence(only.message) ? only.message : text, isWhole: true }
+    : { text, isWhole: false };
+});
+
 async function run() {
   attempts.value++;
   editedPaths.clear();
@@ -54,8 +66,8 @@ async function run() {
 <template>
   <form ref="form" class="flex flex-col gap-4" novalidate @submit.prevent.stop="run">
     <UiAlert v-if="error && (unplaced.length || !error.errors.length)" tone="danger" tabindex="-1">
-      {{ errorText(error) }}
-      <ul v-if="unplaced.length" class="mt-1 list-disc ps-5">
+      {{ summary.text }}
+      <ul v-if="unplaced.length && !summary.isWhole" class="mt-1 list-disc ps-5">
         <li v-for="(each, index) in unplaced.slice(0, 20)" :key="index">
           {{ each.path && `${each.path}: ` }}{{ each.message }}
         </li>
