@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { button, choice, dialog, field, openSurvey, tab } from './editor-steps';
-import { expect, test } from './fixtures';
+import { expect, screenshot, test } from './fixtures';
 
 test('the first screen is at most 300 KB gzipped, without the editor or the charts', async ({ admin: page }) => {
   const bodies = [];
@@ -59,4 +59,16 @@ test('a slow download says that it is being prepared', async ({ admin: page, can
   await (await held).continue();
   expect((await downloading).suggestedFilename()).toMatch(/\.csv$/);
   await expect(page.getByRole('status')).toBeEmpty();
+});
+
+test('a page whose code is gone, as after an upgrade, says so and opens on a second try', async ({ admin: page }) => {
+  await page.goto('/admin/');
+  await expect(button(page, 'New survey')).toBeVisible();
+  await page.route('**/*.js', (route) => route.fulfill({ status: 404 }));
+  await page.getByRole('link', { name: 'Report portals' }).click();
+  await expect(page.getByRole('status')).toContainText('The page could not be loaded');
+  await screenshot(page, 'page-not-loaded');
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await expect(page.getByRole('heading', { name: 'Report portals' })).toBeVisible();
 });

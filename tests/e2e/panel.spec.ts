@@ -34,7 +34,8 @@ test('a panelist joins, is drawn, answers, changes their profile, and leaves no 
   await screenshot(phone, 'portal-join');
   await phone.getByRole('button', { name: 'Register' }).click();
   await expect(phone.getByText('Check your mail')).toBeVisible();
-  await phone.goto(/http\S+/.exec((await canvass.mailTo(email)).text)[0]);
+  const [confirmation] = /http\S+/.exec((await canvass.mailTo(email)).text);
+  await phone.goto(confirmation);
   await phone.getByRole('button', { name: 'Agree and continue' }).click();
   await phone.getByLabel('Date of birth').fill('1990-13-01');
   await phone.getByLabel('I have a bicycle').check();
@@ -67,7 +68,9 @@ test('a panelist joins, is drawn, answers, changes their profile, and leaves no 
   });
   await page.goto(`/admin/surveys/${survey.id}/invitations/${invitation.id}`);
   await page.getByRole('button', { name: 'Add invitees' }).click();
+  await page.route('**/api/v1/panel/samples', (route) => route.abort(), { times: 1 });
   await dialog.getByLabel('A panel sample').check();
+  await dialog.getByRole('button', { name: 'Try again' }).click();
   await dialog.getByLabel('Adults').check();
   await dialog.getByRole('button', { name: 'Add', exact: true }).click();
   await expect(dialog).toContainText('1 added');
@@ -121,5 +124,16 @@ test('a panelist joins, is drawn, answers, changes their profile, and leaves no 
   await expect(phone.getByText('Everything about you is deleted')).toBeVisible();
   await expect.poll(holders, { timeout: 90_000 }).toEqual([]);
   expect((await owner.get(`/surveys/${survey.id}/counts`)).completed).toBe(1);
+
+  await phone.goto(confirmation);
+  await phone.getByRole('button', { name: 'Agree and continue' }).click();
+  await expect(phone.getByRole('alert')).toContainText('join again for a new link');
+  await expect(phone.getByRole('link', { name: 'Join the panel' })).toBeVisible();
+  await screenshot(phone, 'portal-stale-link');
+  await phone.goto(confirmation.replace('action=verify', 'action=reset'));
+  await phone.getByLabel('New password').fill('another password');
+  await phone.getByRole('button', { name: 'Agree and continue' }).click();
+  await expect(phone.getByRole('alert')).toHaveText('That link has been used or is too old.');
+  await expect(phone.getByLabel('Email')).toBeVisible();
   await phone.context().close();
 });

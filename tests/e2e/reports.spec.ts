@@ -82,7 +82,9 @@ test('a researcher builds, filters, weights and publishes a report', async ({ ad
   await screenshot(page, 'report-filter');
   await save();
 
+  await page.route('**/analysis', (route) => route.abort(), { times: 1 });
   await tab('Weighting');
+  await page.getByRole('button', { name: 'Try again' }).click();
   await page.getByLabel('Weight by').selectOption({ label: 'Which describes you best?' });
   await expect(page.getByText('No response can stand for "Visitor"')).toBeVisible();
   await page.getByLabel('Target in %: Visitor').fill('0');

@@ -17,7 +17,16 @@ export * from './composables/use-load';
 export * from './composables/use-options';
 export * from './composables/use-paged';
 export * from './composables/use-submit';
-export { askName, confirm, confirmDelete, inform, notify, notifyError, offerUndo } from './feedback/feedback';
+export {
+  askName,
+  confirm,
+  confirmDelete,
+  inform,
+  notify,
+  notifyError,
+  offerRetry,
+  offerUndo,
+} from './feedback/feedback';
 export * from './feedback/viewer';
 export type { ConditionVariable } from './conditions/condition-parts';
 export * from './conditions/use-condition-text';

@@ -1,4 +1,4 @@
-import { notifyError, onSignedOut, tracked } from '@canvass/ui';
+import { ApiError, notifyError, offerRetry, onSignedOut, tracked } from '@canvass/ui';
 import { createRouter, createWebHistory, type RouteLocationNormalized } from 'vue-router';
 import { features } from './registry';
 import { useSession } from './session';
@@ -42,7 +42,11 @@ export function createAdminRouter() {
     if (!session.user) await session.load().catch(notifyError);
     if (!session.user) return signInFor(to);
   });
-  router.onError(notifyError);
+  // A page's code is gone after an upgrade, and a browser remembers a failed import: only a fresh load gets past either.
+  router.onError((error, to) => {
+    console.warn(error);
+    offerRetry(new ApiError(0, { code: 'page-not-loaded' }), () => location.assign(router.resolve(to.fullPath).href));
+  });
 
   // A page's code is fetched on the first visit, which takes a while on a slow line.
   let arrive = () => {};

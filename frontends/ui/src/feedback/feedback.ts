@@ -101,6 +101,11 @@ export function notifyError(error: unknown) {
   show({ error });
 }
 
+/** The same, with a button that tries again. */
+export function offerRetry(error: unknown, retry: () => void) {
+  show({ error, action: { label: (t) => t('ui.retry'), run: retry } });
+}
+
 /** Asks before a destructive action, unless the user has turned warnings off. */
 export async function confirm(prompt: Prompt): Promise<boolean> {
   return prompt.always || viewer.preferences.warnings ? ask({ danger: true, ...prompt }, true) : true;

@@ -13,7 +13,7 @@ import {
   UiInput,
   UiJob,
 } from '@canvass/ui';
-import { UiRadios, UiSelect, UiTextarea, useJob, useLoad, type ApiResult } from '@canvass/ui';
+import { UiRadios, UiSelect, UiState, UiTextarea, useJob, useLoad, type ApiResult } from '@canvass/ui';
 import { computed, reactive, ref, watch } from 'vue';
 import { useI18n } from 'vue-i18n';
 import ImportPreview from './import-preview.vue';
@@ -51,7 +51,7 @@ async function loadOptions() {
   const lists = await loadAll((cursor) => api.get('/invitee-lists', { query: { cursor } }));
   return lists.map(({ id, name, invitees }) => ({ value: id, label: name, hint: t('invitations.count', invitees) }));
 }
-const { data: options, loading } = useLoad(loadOptions, { watch: way });
+const { data: options, loading, error, reload } = useLoad(loadOptions, { watch: way });
 
 function source() {
   const { file, text, url, separator } = given;
@@ -125,9 +125,8 @@ function sortLines() {
         :hint="t('invitations.fileHint')"
         required
       />
-      <p v-else-if="loading || !options?.length" class="text-muted">
-        {{ t(loading ? 'ui.loading' : `invitations.without.${way}`) }}
-      </p>
+      <UiState v-else-if="loading || error" :error @retry="reload" />
+      <p v-else-if="!options?.length" class="text-muted">{{ t(`invitations.without.${way}`) }}</p>
       <UiCheckboxes
         v-else-if="way === 'lists'"
         v-model="listIds"

@@ -76,7 +76,15 @@ const { toggle, toggleLabel, sendNow, menu } = useInvitationActions(reload, () =
           />
           <span class="text-end font-medium tabular-nums">{{ format.number(data.funnel[step]) }}</span>
         </div>
-        <p class="text-muted">{{ $t('invitations.funnel.rest', data.funnel) }}</p>
+        <p class="text-muted">
+          {{
+            $t('invitations.funnel.rest', {
+              pending: format.number(data.funnel.pending),
+              failed: format.number(data.funnel.failed),
+              optedOut: format.number(data.funnel.optedOut),
+            })
+          }}
+        </p>
       </UiCard>
       <UiCard :title="$t('invitations.schedule')">
         <div

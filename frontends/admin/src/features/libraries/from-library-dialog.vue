@@ -24,11 +24,12 @@ const draft = useDraft();
 const selection = useSelection();
 const { t } = useI18n();
 const { libraries, error, reload, chosen, questions } = useLibraries('R');
+const isListed = computed(() => !questions.loading.value && !questions.error.value);
 const replacing = ref(false);
 const picked = ref<string[]>([]);
 watch(chosen, () => (picked.value = []));
 const options = computed(() =>
-  (questions.value ?? []).map(({ question, label }) => ({
+  ((isListed.value && questions.data.value) || []).map(({ question, label }) => ({
     value: question.code,
     label,
     hint: t(`question.types.${question.type}`),
@@ -69,10 +70,11 @@ async function add() {
       :description="$t('libraries.emptyForEditor')" />
     <template v-else>
       <UiSelect v-model="chosen" :label="$t('libraries.one')" :options="libraries" />
-      <div class="-m-1 max-h-80 overflow-y-auto p-1">
+      <UiState v-if="!isListed" :error="questions.error.value" @retry="questions.reload" />
+      <div v-else class="-m-1 max-h-80 overflow-y-auto p-1">
         <UiCheckboxes v-model="picked" name="questions" :label="$t('design.pages.questions')" :options />
       </div>
-      <p v-if="questions && !options.length" class="text-muted">{{ $t('editor.empty') }}</p>
+      <p v-if="isListed && !options.length" class="text-muted">{{ $t('editor.empty') }}</p>
       <UiButton
         v-if="options.length > 1"
         class="self-start"

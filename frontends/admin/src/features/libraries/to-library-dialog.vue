@@ -17,7 +17,7 @@ watch(chosen, () => (position.value = undefined));
 
 const positions = computed(() => [
   { value: 0, label: t('editor.first') },
-  ...(questions.value ?? []).map(({ index, label }) => ({
+  ...(questions.data.value ?? []).map(({ index, label }) => ({
     value: index + 1,
     label: t('editor.after', { question: label.slice(0, 70) }),
   })),

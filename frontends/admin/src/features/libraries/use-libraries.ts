@@ -17,7 +17,7 @@ export function useLibraries(permission: 'R' | 'M') {
       .map(({ id, name }) => ({ value: id, label: name }));
   });
   watch(libraries, (loaded) => (chosen.value = loaded?.[0]?.value));
-  const { data: questions } = useLoad(
+  const questions = useLoad(
     async () => (chosen.value ? numberedQuestions((await fetchDraft(`/libraries/${chosen.value}`)).survey) : []),
     { watch: chosen },
   );

@@ -26,7 +26,7 @@ async function findOthers() {
     .filter(({ groupIds }) => !groupIds.includes(id))
     .map((user) => ({ value: user.id, label: user.login, hint: user.name }));
 }
-const { data: others } = useLoad(findOthers, { watch: [search, adding] });
+const { data: others, error: searchError, reload: searchAgain } = useLoad(findOthers, { watch: [search, adding] });
 
 async function add() {
   if (userIds.value.length) await api.post('/groups/{id}/members', { path: { id }, body: { userIds: userIds.value } });
@@ -44,8 +44,9 @@ async function add() {
     <UserList ref="members" :group-id="id" />
     <UiFormDialog v-model:open="adding" :title="t('users.addMembers')" :action="add" :submit-label="t('ui.add')">
       <UiSearch v-model="search" :label="t('users.search')" />
-      <UiCheckboxes v-if="others?.length" v-model="userIds" :label="t('users.title')" :options="others" />
-      <p v-else class="text-muted">{{ t(others ? 'ui.noMatches' : 'ui.loading') }}</p>
+      <UiState v-if="searchError || !others" :error="searchError" @retry="searchAgain" />
+      <UiCheckboxes v-else-if="others.length" v-model="userIds" :label="t('users.title')" :options="others" />
+      <p v-else class="text-muted">{{ t('ui.noMatches') }}</p>
     </UiFormDialog>
   </UiPage>
 </template>

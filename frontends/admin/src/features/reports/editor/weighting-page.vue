@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { api, UiAlert, UiButton, UiCard, UiForm, UiNumber, UiSelect, useFormat, useLoad } from '@canvass/ui';
+import { api, UiAlert, UiButton, UiCard, UiForm, UiNumber, UiSelect, UiState, useFormat, useLoad } from '@canvass/ui';
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useCurrentSurvey } from '@/features/surveys/current-survey';
@@ -15,7 +15,11 @@ const candidates = computed(() =>
     ({ kind, question, choices }) => (kind === 'single' && choices.length > 1) || (!question && kind === 'text'),
   ),
 );
-const { data: sample } = useLoad(() =>
+const {
+  data: sample,
+  error,
+  reload,
+} = useLoad(() =>
   api.post('/surveys/{id}/analysis', {
     path: { id },
     body: { variables: candidates.value.map(({ code }) => code), data: 'auto' },
@@ -54,7 +58,8 @@ const check = computed(() => ({
 </script>
 
 <template>
-  <UiForm class="max-w-3xl" :action="save" :success-message="$t('ui.saved')">
+  <UiState v-if="!sample" :error @retry="reload" />
+  <UiForm v-else class="max-w-3xl" :action="save" :success-message="$t('ui.saved')">
     <p class="text-muted">{{ $t('reports.weighting.hint') }}</p>
     <UiCard v-for="(shares, code) in targets" :key="code" :title="labelOf(code)">
       <template #actions>
@@ -96,7 +101,7 @@ const check = computed(() => ({
         </tbody>
       </table>
     </UiCard>
-    <UiAlert v-if="sample && !unused.length && !draft.weighting">{{ $t('reports.weighting.nothing') }}</UiAlert>
+    <UiAlert v-if="!unused.length && !draft.weighting">{{ $t('reports.weighting.nothing') }}</UiAlert>
     <UiSelect
       :key="unused.length"
       :model-value="undefined"
