@@ -4,7 +4,7 @@ export default {
     name: 'Fieldwork overview',
     author: 'Canvass',
     version: '1.0.0',
-    docs: 'Lets superusers count the completed responses of many surveys at once.',
+    docs: 'Lets superusers count the completed responses of many surveys at once, and analysts those of one by language.',
     canvass: '>=0.1',
   },
   functions: {
@@ -23,6 +23,17 @@ export default {
           table.push([survey.name, completed]);
         }
         return { message: `Surveys found: ${surveys.length}`, table };
+      },
+    },
+    languages: {
+      label: 'Count responses by language',
+      onSurvey: 'Srv',
+      mayUse: () => true,
+      async run({ surveyId }, _user, canvass) {
+        const counts = new Map();
+        for await (const { language } of canvass.responses(surveyId))
+          counts.set(language, (counts.get(language) ?? 0) + 1);
+        return { message: `Languages found: ${counts.size}`, table: [['Language', 'Responses'], ...counts] };
       },
     },
   },

@@ -43,7 +43,13 @@ test('plugins are set up, chosen for a question and run from the menu, and a web
     await expectAccessible(page);
     await screenshot(page, 'webhooks');
 
-    await page.getByRole('link', { name: 'Tools' }).click();
+    await page.getByRole('navigation', { name: 'Members' }).getByRole('link', { name: 'Tools' }).click();
+    await page.getByRole('button', { name: 'Run' }).click();
+    await expect(page.getByRole('row', { name: 'en 1' })).toBeVisible();
+    await screenshot(page, 'survey-tools');
+
+    await page.getByRole('link', { name: 'Tools' }).first().click();
+    await expect(page.getByText('Count completed responses')).toBeVisible();
     await page.getByRole('button', { name: 'Run' }).click();
     await expect(page.getByRole('row', { name: 'Members' })).toContainText('1');
     await expectAccessible(page);

@@ -130,6 +130,8 @@ export type LoginResult = boolean | { create?: boolean; name?: string; email?: s
 export interface MenuFunction {
   label: string;
   fields?: Field[];
+  /** Puts it on each survey's page, for users with this permission there. `run` then gets `values.surveyId`. */
+  onSurvey?: 'ADMIN' | 'R' | 'M' | 'Mbl' | 'Sr' | 'Srv' | 'Sra' | 'Si';
   mayUse(user: User, canvass: Canvass): Maybe<boolean>;
   run(values: Values, user: User, canvass: Canvass): Maybe<{ message: string; table?: (string | number)[][] }>;
 }

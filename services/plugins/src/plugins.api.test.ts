@@ -152,7 +152,20 @@ test('the menu function reads responses, for those whom it admits', async () => 
     ['Counted', 2],
   ]);
   const user = await canvass.newUser();
-  expect([(await user.get('/plugin-functions')).items, (await run(user)).status]).toEqual([[], 403]);
+  expect((await user.get('/plugin-functions')).items).toMatchObject([{ id: 'fieldwork-overview/languages' }]);
+  expect((await run(user)).status).toBe(403);
+});
+
+test("a survey's menu function runs on that survey, for those who hold its permission there", async () => {
+  await example('fieldwork-overview');
+  const { id, url } = await canvass.publish(surveyOf([[yesNo('q')]]));
+  await interview(url, { q: 'yes' });
+  const holding = (permission) => canvass.newUser([{ type: 'survey', id, permissions: [permission] }]);
+  const [analyst, reader] = [await holding('Srv'), await holding('R')];
+  const path = '/plugin-functions/fieldwork-overview/languages';
+  expect((await analyst.post(`${path}?surveyId=${id}`, { surveyId: 'another' })).table[1]).toEqual(['en', 1]);
+  expect((await reader.send('POST', `${path}?surveyId=${id}`, {})).status).toBe(403);
+  expect((await analyst.send('POST', path, { surveyId: id })).body.errors).toMatchObject([{ path: 'surveyId' }]);
 });
 
 test('listeners hear all, a bus, a type or a resource, and an event outlives a crash', async () => {

@@ -20,6 +20,7 @@ const recent = useRecentItems();
 const pages = useLinks('menu', 'resourceTabs', 'commands', 'accountMenu');
 const surveyTabs = features
   .flatMap((feature) => (surveyId && feature.surveyTabs) || [])
+  .filter((tab) => tab.visible?.() ?? true)
   .map((tab) => ({ label: t(tab.label), to: `/surveys/${surveyId}/${tab.path}`, detail: t('shell.thisSurvey') }));
 
 const settled = refDebounced(text, 150);

@@ -32,6 +32,8 @@ export interface SurveyTab {
   order: number;
   /** The user needs one of these on the survey to see the tab. */
   permissions?: string[];
+  /** For a tab that only some installations have. */
+  visible?: () => boolean;
   /** Left out for polls. */
   surveysOnly?: boolean;
 }

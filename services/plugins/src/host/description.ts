@@ -1,4 +1,4 @@
-import { parseInput } from '@canvass/platform';
+import { parseInput, RESOURCE_TYPES } from '@canvass/platform';
 import type { Values } from '@canvass/plugin-sdk';
 import { z } from 'zod';
 import { BUSES, EVENT_TYPES } from '../events/types';
@@ -27,7 +27,8 @@ export const fieldsSchema = z
 
 export const manifestSchema = z.object({ name: text, author: text, version: text, docs: text, canvass: text });
 
-const withForm = z.record(name, z.object({ label: text, fields: fieldsSchema })).default({});
+const formSchema = z.object({ label: text, fields: fieldsSchema });
+export const surveyPermissionSchema = z.enum(RESOURCE_TYPES.survey.permissions);
 
 /** What a plugin's module says of itself. */
 export const descriptionSchema = z.object({
@@ -44,8 +45,8 @@ export const descriptionSchema = z.object({
     .default([]),
   hooks: z.array(z.enum(['user.delete', 'survey.delete', 'survey.publish'])),
   login: z.boolean(),
-  validators: withForm,
-  functions: withForm,
+  validators: z.record(name, formSchema).default({}),
+  functions: z.record(name, formSchema.extend({ onSurvey: surveyPermissionSchema.optional() })).default({}),
 });
 
 export type Description = z.output<typeof descriptionSchema>;

@@ -1,6 +1,15 @@
-import { found, listOf, Problem, route, type User } from '@canvass/platform';
+import { found, invalidField, listOf, Problem, route, type User } from '@canvass/platform';
 import { z } from 'zod';
-import { checkValues, fieldsSchema, manifestSchema, valuesSchema, withDefaults } from './description';
+import { service } from '../context';
+import {
+  checkValues,
+  fieldsSchema,
+  manifestSchema,
+  surveyPermissionSchema,
+  valuesSchema,
+  withDefaults,
+  type Description,
+} from './description';
 import { PLUGIN_STATUSES, type Hosted } from './hosted';
 import { Plugins, sealSettings, settingsOf } from './model';
 import { hosted, inForce, pluginFolder, reconcile } from './registry';
@@ -18,6 +27,9 @@ const pluginSchema = z
   .meta({ id: 'Plugin' });
 
 const formSchema = z.object({ id: z.string(), label: z.string(), fields: fieldsSchema });
+const functionSchema = formSchema.extend({
+  onSurvey: surveyPermissionSchema.optional().describe('It runs on one survey, and needs this permission there'),
+});
 const resultSchema = z.object({
   message: z.string(),
   table: z.array(z.array(z.union([z.string(), z.number()]))).optional(),
@@ -36,7 +48,7 @@ async function show({ id, status, description }: Hosted) {
 
 const formsOf = (kind: 'validators' | 'functions') =>
   inForce().flatMap((plugin) =>
-    Object.entries(plugin.description?.[kind] ?? {}).map(([name, form]) => ({
+    Object.entries<Description['functions'][string]>(plugin.description?.[kind] ?? {}).map(([name, form]) => ({
       plugin,
       name,
       form: { id: `${plugin.id}/${name}`, ...form },
@@ -99,7 +111,7 @@ export const pluginRoutes = [
     path: '/plugin-functions',
     summary: 'List the menu functions that you may use',
     access: 'signed-in',
-    response: listOf(formSchema),
+    response: listOf(functionSchema),
     async handle({ user }) {
       const offered = formsOf('functions').map(async ({ plugin, name, form }) =>
         (await mayUse(plugin, name, user).catch(() => false)) ? [form] : [],
@@ -112,19 +124,24 @@ export const pluginRoutes = [
     path: '/plugin-functions/{plugin}/{name}',
     summary: 'Run a menu function',
     access: 'signed-in',
+    query: z.object({ surveyId: z.string().max(100).optional().describe('For a function with `onSurvey`') }),
     body: valuesSchema,
     response: resultSchema,
-    async handle({ params, body, user, auditAs }) {
+    async handle({ params, query: { surveyId }, body, user, auditAs }) {
       const { plugin, name, form } = found(
         formsOf('functions').find(({ form }) => form.id === `${params.plugin}/${params.name}`),
         'function',
       );
       if (!(await mayUse(plugin, name, user)))
         throw new Problem('forbidden', 'The plugin does not let you use this function.');
+      const values = checkValues(form.fields, body);
+      if (form.onSurvey) {
+        if (!surveyId) throw invalidField('surveyId', 'This function runs on a survey. Name one.');
+        await service.access.require(user, 'survey', form.onSurvey, surveyId);
+        values.surveyId = surveyId;
+      }
       auditAs(form.label);
-      return resultSchema
-        .catch({ message: '' })
-        .parse(await plugin.call('run', name, checkValues(form.fields, body), user));
+      return resultSchema.catch({ message: '' }).parse(await plugin.call('run', name, values, user));
     },
   }),
 ];

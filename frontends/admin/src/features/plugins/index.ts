@@ -14,18 +14,17 @@ export async function loadMenuFunctions() {
 function hasFunctions({ id }: User): boolean {
   if (askedFor !== id) loadMenuFunctions().catch(() => {});
   askedFor = id;
-  return Boolean(menuFunctions.value?.length);
+  return menuFunctions.value?.some(({ onSurvey }) => !onSurvey) ?? false;
 }
+
+const hasSurveyFunctions = () => menuFunctions.value?.some(({ onSurvey }) => onSurvey) ?? false;
+const toolsMeta = { title: 'plugins.tools', help: 'plugins#menu-functions' };
 
 export default defineFeature({
   menu: [{ label: 'plugins.tools', to: '/tools', icon: Wrench, order: 70, visible: hasFunctions }],
-  routes: [
-    {
-      path: '/tools',
-      component: () => import('./tools-page.vue'),
-      meta: { title: 'plugins.tools', help: 'plugins#menu-functions' },
-    },
-  ],
+  routes: [{ path: '/tools', component: () => import('./tools-page.vue'), meta: toolsMeta }],
+  surveyTabs: [{ label: 'plugins.tools', path: 'tools', order: 100, visible: hasSurveyFunctions }],
+  surveyRoutes: [{ path: 'tools', component: () => import('./tools-page.vue'), meta: toolsMeta }],
   setupTabs: [{ label: 'plugins.title', to: '/setup/plugins', order: 2.5, visible: (user) => user.superuser }],
   setupRoutes: [
     {

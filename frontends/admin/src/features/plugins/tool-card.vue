@@ -3,13 +3,17 @@ import { api, UiAlert, UiCard, UiForm, UiTable, type ApiItem, type ApiResult } f
 import { ref } from 'vue';
 import PluginFields from './plugin-fields.vue';
 
-const { tool } = defineProps<{ tool: ApiItem<'/plugin-functions'> }>();
+const { tool, surveyId } = defineProps<{ tool: ApiItem<'/plugin-functions'>; surveyId?: string }>();
 const values = ref({});
 const result = ref<ApiResult<'post', '/plugin-functions/{plugin}/{name}'>>();
 
 async function run() {
   const [plugin, name] = tool.id.split('/');
-  result.value = await api.post('/plugin-functions/{plugin}/{name}', { path: { plugin, name }, body: values.value });
+  result.value = await api.post('/plugin-functions/{plugin}/{name}', {
+    path: { plugin, name },
+    query: { surveyId },
+    body: values.value,
+  });
 }
 </script>
 

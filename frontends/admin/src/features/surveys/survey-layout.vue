@@ -32,6 +32,7 @@ const tabs = computed(() =>
   features
     .flatMap((feature) => feature.surveyTabs ?? [])
     .filter((tab) => (tab.permissions?.some(can) ?? true) && !(tab.surveysOnly && survey.value?.kind === 'poll'))
+    .filter((tab) => tab.visible?.() ?? true)
     .sort(byOrder)
     .map((tab) => ({ label: t(tab.label), to: tab.path ? `${home}/${tab.path}` : home })),
 );
