@@ -50,7 +50,10 @@ function describe(route: Route, tag: string, components: Components): JsonSchema
     accepted['multipart/form-data'] = { schema: { type: 'object', properties, required } };
   }
 
-  const files = (route.produces ?? []).map((type) => [type, { schema: { type: 'string', format: 'binary' } }]);
+  // A schema under a JSON media type describes the parsed value, even when that comes as a download.
+  const fileSchema = (type: string) =>
+    type === 'application/json' ? { type: 'object' } : { type: 'string', format: 'binary' };
+  const files = (route.produces ?? []).map((type) => [type, { schema: fileSchema(type) }]);
   const content = { ...Object.fromEntries(files), ...(route.response && json(route.response)) };
   const problem = { 'application/problem+json': { schema: components.convert(problemSchema, 'output', 'Problem') } };
   return {

@@ -263,3 +263,11 @@ test.skipIf(!hasSharedData)(
     }
   },
 );
+
+test('the OpenAPI document describes a plain JSON export as the object that it is', async () => {
+  const { paths } = await admin.get('/openapi.json');
+  expect(paths['/surveys/{id}/export'].get.responses[200].content).toMatchObject({
+    'application/json': { schema: { type: 'object' } },
+    'application/zip': { schema: { type: 'string', format: 'binary' } },
+  });
+});
