@@ -11,7 +11,7 @@ import {
 } from '@canvass/reports';
 import { madeUpForm } from '@canvass/runtime/testing/made-up-form';
 import { interview, open, surveyOf, yesNo } from '@canvass/runtime/testing/respondent';
-import { questionsOf, variablesOf } from '@canvass/survey';
+import { listTexts, questionsOf, variablesOf } from '@canvass/survey';
 import { openZip } from '@canvass/tables';
 import { hasIndependentReaders, readIndependently } from '@canvass/tables/testing/independent-readers';
 import { parse } from 'csv-parse/sync';
@@ -81,6 +81,33 @@ test('in every list of people, where no cell is a formula', async () => {
     await expectNoFormulaInCsv(`${path}/export`);
     await expectNoFormulaInWorkbook(`${path}/export?format=xlsx`);
   }
+});
+
+test("in the names of an invitee's attributes and of URL parameters, from the file to the mail, page and export", async () => {
+  const { admin } = canvass;
+  const names = ['$where', 'a.b', `=2+3 ${MARKUP}`];
+  const question = yesNo('a', { text: 'From ${unit}' });
+  const piping = [{ source: 'invitee', name: 'unit', field: '$where' }];
+  const { id } = await canvass.publish(surveyOf([[question]], { piping }));
+  const wording = { name: 'Names', subject: 'Hello', message: '<p>[a.b] [LINK]</p>', format: 'html' };
+  const invitation = `/invitations/${(await admin.post(`/surveys/${id}/invitations`, wording)).id}`;
+  const file = `email,${names}\nnames@example.org,${names.map(() => MARKUP)}`;
+  await admin.upload(`${invitation}/invitees/import?wait=true`, 'names.csv', file);
+  await admin.post(`${invitation}/activate`);
+  expectAsText((await canvass.mailTo('names@example.org')).html);
+
+  const [{ url }] = await admin.all(`${invitation}/invitees`);
+  const page = await open(`${url}&${new URLSearchParams(names.map((name) => [`opdata_${name}`, '=2+3']))}`);
+  expectAsText(page.html);
+  expect((await page.next({ a: 'yes' })).state).toBe('complete');
+  const [{ attributes }] = await admin.all(`/surveys/${id}/responses`);
+  for (const name of names) expect(attributes[`invitee.${name}`], name).toBe(MARKUP);
+
+  const report = await admin.post(`/surveys/${id}/reports`, { name: 'Names', rawData: { includeAttributes: true } });
+  await expectNoFormulaInCsv(`${invitation}/invitees/export`);
+  await expectNoFormulaInCsv(`/reports/${report.id}/files/csv`);
+  await expectNoFormulaInWorkbook(`${invitation}/invitees/export?format=xlsx`);
+  await expectNoFormulaInWorkbook(`/reports/${report.id}/files/xlsx`);
 });
 
 test.skipIf(!hasIndependentReaders)('in a PDF', async () => {
@@ -185,6 +212,21 @@ describe('in every text of a survey, its report and its mails', () => {
     }
   });
 
+  test("in a translation, its style sheet and a quota's message", async () => {
+    const quotas = [{ name: TEXT, when: { variable: 'a', op: 'answered' }, limit: 0, message: TEXT }];
+    const full = await canvass.publish(surveyOf([[yesNo('a')]], { quotas }));
+    const turnedAway = await interview(full.url, { a: 'yes' });
+    expect(turnedAway.state).toBe('quota-full');
+    expect(turnedAway.text).toContain('{{7*7}}');
+    expect(turnedAway.attributes('[data-injected]', 'data-injected')).toEqual([]);
+
+    const texts = Object.fromEntries(listTexts(survey).map(({ key, text }) => [key, { text: `Deutsch ${text}` }]));
+    const { url } = await canvass.publish({ ...survey, translations: { de: { texts, css: `</style>${MARKUP}` } } });
+    const page = await open(`${url}&lang=de`);
+    expect(page.text).toContain('Deutsch');
+    expectAsText(page.html);
+  });
+
   test('in the report, its search, and a portal', async () => {
     expectAsText((await open(report.url)).html);
     const list = variables.find(({ role }) => role === 'comment').code;
@@ -198,6 +240,11 @@ describe('in every text of a survey, its report and its mails', () => {
       url: `https://example.org/">${MARKUP}`,
     });
     expectAsText((await open(`${canvass.url}/portals/${made.portal}`)).html);
+    const locked = await canvass.admin.post('/portals', {
+      ...filling(['name', 'heading', 'password']),
+      access: 'password',
+    });
+    expectAsText((await open(`${canvass.url}/portals/${locked.id}`)).html);
   });
 
   test('in data files and codebooks, where no cell is a formula', async () => {
