@@ -4,7 +4,7 @@ import { IS_LONG, SEED } from './extent';
 import { TARGETS } from './targets';
 
 const NAMES = Object.keys(TARGETS);
-const [CASES, MILLISECONDS_PER_CASE] = IS_LONG ? [10_000, 3_000] : [60, Infinity];
+const [CASES, MILLISECONDS_PER_CASE] = IS_LONG ? [Number(process.env.FUZZ_CASES ?? 10_000), 3_000] : [60, Infinity];
 const timeout = IS_LONG ? 900_000 : 170_000;
 
 test.each(IS_LONG ? NAMES : [NAMES.join()])(
