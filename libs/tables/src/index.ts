@@ -6,6 +6,7 @@ export { openZip, writeZip, ZIP_LIMITS, type Zip, type ZipFileToWrite } from './
 export { headingKey } from './read/header';
 export { allRows, readTable } from './read/read-table';
 export { TABLE_LIMITS, type Parsed, type ReadOptions, type Row, type Table } from './read/table';
+export { MISSING_WORD, quoted, readYesOrNo } from './read/words';
 export type { Batches, Cell, CodedBatch, CodedColumn, Column } from './write/column';
 export type { CsvOptions } from './write/csv';
 export { savNames } from './write/sav-names';

@@ -1,4 +1,5 @@
 import type { Parsed } from './table';
+import { quoted } from './words';
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -7,7 +8,8 @@ const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})$/;
 const DAY_THEN_NAME = /^(\d{1,2})(?:st|nd|rd|th|er|\.)?[ -]?(?:de |of )?(\p{L}+)\.?,?[ -]?(?:de )?(\d{4}|\d{2})$/u;
 const NAME_THEN_DAY = /^(\p{L}+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$/u;
 const SERIAL_DAY = /^\d{5}([.,]\d+)?$/;
-const TIME = /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(?:z|utc|gmt)?(?:([+-]\d\d):?(\d\d)?)?$/;
+const TIME =
+  /(?:t|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(?:z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?$/;
 
 let monthNames: Map<string, number> | undefined;
 
@@ -56,23 +58,23 @@ function partsOf(day: string, order?: DateOrder): number[] | 'ambiguous' {
 export function parseDate(cell: string, order?: DateOrder): Parsed<string> {
   const parts = partsOf(splitTime(cell).day, order);
   if (parts === 'ambiguous') {
-    return { problem: `"${cell}" could have the day or the month first. State the order, or write YYYY-MM-DD.` };
+    return { problem: `${quoted(cell)} could have the day or the month first. State the order, or write YYYY-MM-DD.` };
   }
   const [year = NaN, month = NaN, day = NaN] = parts;
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   if (exists) return { value: date.toISOString().slice(0, 10) };
   const advice = SERIAL_DAY.test(cell) ? " If it is a spreadsheet's day number, format the column as dates." : '';
-  return { problem: `"${cell}" is not a date.${advice}` };
+  return { problem: `${quoted(cell)} is not a date.${advice}` };
 }
 
 export function parseInstant(cell: string, order?: DateOrder): Parsed<Date> {
   const day = parseDate(cell, order);
   if (day.problem !== undefined) return day;
-  const [, hours = '0', minutes = '00', seconds = '00', fraction = '', half, offset, offsetMinutes = '00'] =
+  const [, hours = '0', minutes = '00', seconds = '00', fraction = '', half, sign, offset = '', offsetMinutes = '00'] =
     splitTime(cell).time ?? [];
   const hour = half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours);
   const time = `${String(hour).padStart(2, '0')}:${minutes}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
-  const value = new Date(`${day.value}T${time}${offset ? `${offset}:${offsetMinutes}` : 'Z'}`);
-  return Number.isNaN(value.getTime()) ? { problem: `"${cell}" is not a date and time.` } : { value };
+  const value = new Date(`${day.value}T${time}${sign ? `${sign}${offset.padStart(2, '0')}:${offsetMinutes}` : 'Z'}`);
+  return Number.isNaN(value.getTime()) ? { problem: `${quoted(cell)} is not a date and time.` } : { value };
 }

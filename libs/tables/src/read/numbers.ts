@@ -1,4 +1,5 @@
 import type { Parsed } from './table';
+import { quoted } from './words';
 
 export type DecimalMark = '.' | ',';
 
@@ -29,9 +30,11 @@ export function parseNumber(cell: string, mark: DecimalMark | undefined, pointIs
   if (/^-?\d{1,15}$/.test(cell)) return { value: Number(cell) };
   const [point, comma] = [readWith('.', cell), readWith(',', cell)];
   const either = point ?? comma;
-  if (either === undefined) return { problem: `"${cell}" is not a number.` };
+  if (either === undefined) return { problem: `${quoted(cell)} is not a number.` };
   if (point === undefined || comma === undefined || point === comma) return { value: either };
   if (mark) return { value: mark === '.' ? point : comma };
   if (pointIsUsual && cell.includes('.')) return { value: point };
-  return { problem: `"${cell}" could be ${point} or ${comma}. State the decimal mark, or write no thousands marks.` };
+  return {
+    problem: `${quoted(cell)} could be ${point} or ${comma}. State the decimal mark, or write no thousands marks.`,
+  };
 }

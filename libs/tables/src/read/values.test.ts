@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTable } from '..';
+import { readTable, readYesOrNo } from '..';
 
 const tableWith = (...cells) => readTable(`id;value\n${cells.map((cell) => `1;${cell}`).join('\n')}`);
 
@@ -52,6 +52,20 @@ test('reads times, and refuses what the calendar lacks', async () => {
   const table = await tableWith('x');
   expect(table.instant('3/25/2024 1:05 PM').value).toEqual(new Date('2024-03-25T13:05:00Z'));
   expect(table.instant('2024-03-01T09:00:00.25+09:00').value).toEqual(new Date('2024-03-01T00:00:00.250Z'));
+  expect(table.instant('2024/03/01 10:05:12 AM GMT+1').value).toEqual(new Date('2024-03-01T09:05:12Z'));
+  expect(table.instant('2024/03/01 10:05:12 AM GMT+5:30').value).toEqual(new Date('2024-03-01T04:35:12Z'));
   expect(table.instant('2024-03-01 25:61').problem).toContain('not a date');
   expect(table.date('2023-02-29').problem).toContain('not a date');
+});
+
+test('a refusal names only the start of a long cell', async () => {
+  const table = await tableWith('x');
+  for (const read of [table.number, table.date, table.instant])
+    expect(read('long '.repeat(1000)).problem).toMatch(/^"(long ){20}…" is not a \w+\.$/);
+});
+
+test('reads yes and no as spreadsheets in other languages save them', () => {
+  expect(['WAHR', 'VRAI', 'Sí', '1,0', 'X'].map(readYesOrNo)).toEqual(Array(5).fill(true));
+  expect(['FALSCH', 'FAUX', 'Nei', '0.0', 'No'].map(readYesOrNo)).toEqual(Array(5).fill(false));
+  expect(['2', 'maybe', 'NA'].map(readYesOrNo)).toEqual(Array(3).fill(undefined));
 });

@@ -1,18 +1,23 @@
 import { AllOrNothing, Newcomers, newId, overlapping, type Progress, type Upload, Rejections } from '@canvass/platform';
-import { headingKey, readPeople, writeTable, type PersonRow, type ReadOptions, type Table } from '@canvass/tables';
+import {
+  headingKey,
+  readPeople,
+  readYesOrNo,
+  writeTable,
+  type PersonRow,
+  type ReadOptions,
+  type Table,
+} from '@canvass/tables';
 import { service } from '../context';
 import { misfit, valueInWords, type Attribute, type Profile, type ProfileValue } from '../design/attributes';
 import type { Panel } from '../design/model';
 import { emailKeyOf, newPanelist, Panelists, STATUSES, type Panelist } from './model';
 
-const YES = /^(1|x|y|yes|true|ja|wahr|oui|s[ií])$/i;
-const NO = /^(0|n|no|false|nein|nei|falsch|non)$/i;
-
 class BadCell extends Error {}
 
 function readCell(attribute: Attribute, cell: string, table: Table): ProfileValue {
   const { type, choices, many } = attribute;
-  if (type === 'checkbox') return YES.test(cell) ? true : NO.test(cell) ? false : cell;
+  if (type === 'checkbox') return readYesOrNo(cell) ?? cell;
   if (type === 'selection') {
     const same = (a: string, b: string) => a.trim().normalize().toLowerCase() === b.trim().normalize().toLowerCase();
     const codeOf = (text: string) =>

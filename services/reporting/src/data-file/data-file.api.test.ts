@@ -59,3 +59,14 @@ test('names the cell that keeps a column from being numbers', async () => {
   const { body } = await fromData('pay.csv', 'pay,town\n1200,Oslo\n(980),Rome\n7.5,Graz\n');
   expect(body.warnings).toEqual([expect.stringMatching(/^pay: Most cells hold a number, but "\(980\)" is none/)]);
 });
+
+test('takes 4.0, as pandas writes it, for the whole number', async () => {
+  const lines = Array.from({ length: 12 }, (_, row) => `${(row % 5) + 1}.0,${row % 2}${row < 6 ? '.0' : ''}`);
+  const { body } = await fromData('pandas.csv', ['score,member', ...lines].join('\n'));
+  const { variables } = await analyse(body.id);
+  expect(variables.score.frequencies.map(({ count }) => count)).toEqual([3, 3, 2, 2, 2]);
+  expect(variables.member.frequencies).toMatchObject([
+    { code: '0', count: 6 },
+    { code: '1', count: 6 },
+  ]);
+});

@@ -30,12 +30,15 @@ const TIMES = new Map<string, ColumnType>([
 ]);
 const RESERVED = ['response_id', 'started_at', 'completed_at', 'language'];
 
+/** pandas writes 4 as 4.0 in any column that has a gap. */
+export const withoutZeroFraction = (cell: string) => cell.replace(/^(-?\d+)[.,]00?$/, '$1');
+
 /** The whole numbers that the column holds, if it holds nothing else and they are few. */
 export function wholeNumbersOf({ values, numbers, filled, missingWords }: Profile): number[] | undefined {
-  const written = [...(values?.keys() ?? [])].filter((value) => /^-?\d+$/.test(value));
+  const cells = [...(values?.keys() ?? [])].map(withoutZeroFraction);
+  const written = cells.filter((value) => /^-?\d+$/.test(value));
   const others = (values?.size ?? Infinity) - written.length;
-  const isWhole =
-    numbers === filled - missingWords && [...(values?.keys() ?? [])].every((value) => !/\d[.,]\d/.test(value));
+  const isWhole = numbers === filled - missingWords && cells.every((value) => !/\d[.,]\d/.test(value));
   return written.length && isWhole && others <= missingWords ? written.map(Number) : undefined;
 }
 

@@ -1,10 +1,9 @@
 import { ResponseRecord, ResponsesServiceService, ResponseState } from '@canvass/contracts/runtime/v1/responses';
 import { pace, Rejections, type Progress } from '@canvass/platform';
 import type { Answers } from '@canvass/survey';
-import type { Parsed, Table } from '@canvass/tables';
+import { MISSING_WORD, type Parsed, type Table } from '@canvass/tables';
 import { service } from '../context';
 import type { ColumnPlan } from './guess';
-import { MISSING_WORD } from './profile';
 import type { ColumnQuestion } from './questions';
 
 const BATCH_ROWS = 1000;

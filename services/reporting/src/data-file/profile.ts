@@ -1,12 +1,9 @@
 import { pace } from '@canvass/platform';
 import { plainText } from '@canvass/survey';
-import { FileError, type Table } from '@canvass/tables';
+import { FileError, MISSING_WORD, type Table } from '@canvass/tables';
 
 export const MOST_COLUMNS = 1000;
 const MOST_CHOICES = 300;
-
-/** How statistics programs and people write "no value". */
-export const MISSING_WORD = /^(na|n\/a|#n\/a|nan|null|\.|-|–)$/i;
 
 /** What one column of a data file was seen to hold. */
 export interface Profile {

@@ -1,7 +1,7 @@
 import { choiceCodeSchema, LIMITS, type QuestionInput, type Value } from '@canvass/survey';
-import { escapeXml, type Parsed, type Table } from '@canvass/tables';
-import { wholeNumbersOf, type ColumnPlan } from './guess';
-import { MISSING_WORD, type Profile } from './profile';
+import { escapeXml, MISSING_WORD, type Parsed, type Table } from '@canvass/tables';
+import { wholeNumbersOf, withoutZeroFraction, type ColumnPlan } from './guess';
+import type { Profile } from './profile';
 
 /** A column's question, and how a cell that is not empty becomes its answer. */
 export interface ColumnQuestion {
@@ -16,14 +16,16 @@ const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 function choiceQuestion(profile: Profile, common: { code: string; text: string }): ColumnQuestion {
   const isCoded = wholeNumbersOf(profile) !== undefined;
-  const written = [...profile.values!.values()].filter((value) => !isCoded || !MISSING_WORD.test(value));
+  const spelled = (cell: string) => (isCoded ? withoutZeroFraction(cell) : cell);
+  const values = new Set([...profile.values!.values()].map(spelled));
+  const written = [...values].filter((value) => !isCoded || !MISSING_WORD.test(value));
   written.sort(isCoded ? (a, b) => Number(a) - Number(b) : inOrder);
   const keepsValues = written.every((value) => choiceCodeSchema.safeParse(value).success);
   const choices = written.map((label, index) => ({ code: keepsValues ? label : `c${index + 1}`, label: inert(label) }));
   const codes = new Map(written.map((label, index) => [label.toLowerCase(), choices[index]!.code]));
   return {
     question: { ...common, type: choices.length > 15 ? 'dropdown' : 'choice', choices },
-    read: (cell) => ({ value: codes.get(cell.toLowerCase()) }),
+    read: (cell) => ({ value: codes.get(spelled(cell).toLowerCase()) }),
   };
 }
 
@@ -35,7 +37,7 @@ export function questionFor(
   const common = { code, text: escapeXml(inert(text)) };
   const orMissing = (read: ColumnQuestion['read']) => (cell: string) =>
     MISSING_WORD.test(cell) ? { value: undefined } : read(cell);
-  const asPoint = orMissing((cell) => ({ value: String(Number(cell)) }));
+  const asPoint = orMissing((cell) => ({ value: String(Number(withoutZeroFraction(cell))) }));
   const tooLong = { problem: `The text is longer than ${LIMITS.answerLength} characters.` };
   switch (type) {
     case 'choice':

@@ -7,16 +7,11 @@ import {
   type Field,
   type Value,
 } from '@canvass/survey';
-import type { Parsed, Table } from '@canvass/tables';
+import { quoted, readYesOrNo, type Parsed, type Table } from '@canvass/tables';
 
 export type CellReader = (cell: string) => Parsed<Value>;
 
 const fold = (text: string) => text.normalize().trim().toLowerCase().replace(/\s+/g, ' ');
-
-const TICKS = new Map([
-  ...['1', '1.0', 'x', 'y', 'yes', 'true'].map((word) => [word, true] as const),
-  ...['0', '0.0', 'n', 'no', 'false'].map((word) => [word, false] as const),
-]);
 
 const MOST_REMEMBERED = 1_000;
 const LONGEST_REMEMBERED = 100;
@@ -34,8 +29,8 @@ export function remembering<T>(read: (cell: string) => T): (cell: string) => T {
 }
 
 export function readTick(cell: string): Parsed<boolean> {
-  const value = TICKS.get(fold(cell));
-  return value === undefined ? { problem: `"${cell}" is neither 1 nor 0.` } : { value };
+  const value = readYesOrNo(cell);
+  return value === undefined ? { problem: `${quoted(cell)} is neither 1 nor 0.` } : { value };
 }
 
 const READING = { language: 'en', matches: matchesPattern };
@@ -45,7 +40,7 @@ export function validated(field: Field, entries: string[]): Parsed<Value> {
   const { value, error } = readField(field, entries, READING);
   if (value !== undefined) return { value };
   const reason = error ? describeError({ ...error, custom: undefined }, ENGLISH_LABELS) : 'It names no choice.';
-  return { problem: `"${entries.join(', ').slice(0, 100)}" is not accepted. ${reason}` };
+  return { problem: `${quoted(entries.join(', '))} is not accepted. ${reason}` };
 }
 
 /** Finds a choice by its code or by its label in any of the survey's languages. `wordings` are the field in each. */
@@ -69,7 +64,7 @@ function choiceFinder(wordings: Field[], sample: string[], table: Table): (cell:
     const code = holdsLabels ? byLabel(cell) : (byCode(cell) ?? byLabel(cell));
     if (code) return { value: code };
     return {
-      problem: `"${cell.slice(0, 100)}" is ${code === null ? 'the label of two choices' : 'none of the choices'}.`,
+      problem: `${quoted(cell)} is ${code === null ? 'the label of two choices' : 'none of the choices'}.`,
     };
   };
 }

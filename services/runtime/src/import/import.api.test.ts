@@ -56,6 +56,13 @@ test.each(['csv', 'xlsx'])('an export as %s imports to the same responses', asyn
   ]);
 });
 
+test('NA, as R writes it, is no answer unless it is a choice or a text', async () => {
+  const { id } = await canvass.publish(example('every-type'));
+  const file = 'satisfied,modes_bus,modes_tram,distance,last_trip,ideas\nNA,WAHR,NA,NaN,NULL,NA\n';
+  expect(await importInto(id, file)).toMatchObject({ imported: 1, rejected: [] });
+  expect((await stored(id))[0].answers).toEqual({ satisfied: 'na', modes: ['bus'], ideas: 'NA' });
+});
+
 test('a column of labels that look like codes is read as labels', async () => {
   const choices = [0, 1, 2].map((children) => ({ code: `${children + 1}`, label: `${children}` }));
   const { id } = await canvass.publish(surveyOf([[yesNo('children', { choices })]]));

@@ -1,6 +1,6 @@
 import { Problem } from '@canvass/platform';
 import { INVITEE_PREFIX, languageSchema, PARAMETER_PREFIX, type Answers, type Field } from '@canvass/survey';
-import { headingKey, type Parsed, type Table } from '@canvass/tables';
+import { headingKey, MISSING_WORD, quoted, type Parsed, type Table } from '@canvass/tables';
 import type { LoadedResponse } from '../responses/bulk-load';
 import type { Edition } from '../surveys/editions';
 import { cellReader, readTick, remembering, validated } from './cells';
@@ -45,7 +45,7 @@ const timeColumn =
 
 function readLanguage(cell: string): Parsed<string> {
   const value = languageSchema.safeParse(cell.replace('_', '-').replace(/^[a-z]+/i, (base) => base.toLowerCase())).data;
-  return value ? { value } : { problem: `"${cell.slice(0, 100)}" is not a language tag such as "en".` };
+  return value ? { value } : { problem: `${quoted(cell)} is not a language tag such as "en".` };
 }
 
 /** Every column that a file for this survey may have, by its heading: those of the plain export, and one for each variable. */
@@ -120,7 +120,8 @@ export class ResponseColumns {
       for (const column of columns) {
         const cell = cells[column.index]?.trim();
         const problem = cell && column.read(cell, draft);
-        if (problem) return { problem: `${column.name}: ${problem}` };
+        // Where "NA" is a choice or a text, it has been read as one.
+        if (problem && !MISSING_WORD.test(cell)) return { problem: `${column.name}: ${problem}` };
       }
       for (const [field, codes] of draft.ticked) {
         const parsed = validated(field, codes);
