@@ -11,6 +11,7 @@ import {
   type ChartSetting,
   type ChartStyle,
 } from './chart-style';
+import { drawable } from './drawable';
 
 export { chartHeight } from './chart-style';
 
@@ -145,7 +146,8 @@ export function pointAt(chart: Chart, drawnSeries: number, at: number) {
 }
 
 /** The ECharts option of a chart. The admin and the server's SVG both draw from it, so they look alike. */
-export function chartOption(chart: Chart, setting: ChartSetting): EChartsOption {
+export function chartOption(given: Chart, setting: ChartSetting): EChartsOption {
+  const chart = drawable(given);
   const style = chartStyle(chart, setting);
   const { title, titleFont, background } = chart.attributes;
   const frame: EChartsOption = {

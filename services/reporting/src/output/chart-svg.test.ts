@@ -88,3 +88,13 @@ test('every attribute is tried here, but for those that choose the figures', () 
   const untried = Object.keys(chartAttributesSchema.shape).filter((name) => !(name in CASES));
   expect(untried).toEqual(['percent', 'crosstabBars']);
 });
+
+test.each(['vertical', 'pie'])(
+  'a label such as __proto__ is drawn in a %s chart, and changes no other object',
+  (form) => {
+    const names = ['__proto__', 'constructor'];
+    const { texts } = draw({ title: names[0], legend: true }, { form, categories: names });
+    expect([Object.keys(Object.prototype), Object.keys(Object)]).toEqual([[], []]);
+    for (const name of names) expect(texts.join().replaceAll('\u2060', '')).toContain(name);
+  },
+);
