@@ -3,7 +3,7 @@ import { consume } from '@canvass/platform';
 import { analysisRoutes } from './analysis/routes';
 import { service } from './context';
 import { forgetCopy, onResponsesChanged, rebuildRoute, startUpkeep } from './copy/upkeep';
-import { dataFileRoutes } from './data-file/routes';
+import { dataFileLoads, dataFileRoutes } from './data-file/routes';
 import { documentRoutes } from './document/routes';
 import { exportRoutes } from './export/routes';
 import { stopRenderer } from './output/renderer';
@@ -35,6 +35,9 @@ export default service.define({
   pages: reportPages,
   rpc: [reportsRpc],
   consumers: [onResponsesChanged, onSurveyDeleted],
-  start: startUpkeep,
+  start() {
+    startUpkeep();
+    dataFileLoads.startSweeping();
+  },
   stop: stopRenderer,
 });

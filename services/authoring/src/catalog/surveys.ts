@@ -1,13 +1,13 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
 import { IdentityServiceService } from '@canvass/contracts/identity/v1/identity';
 import { findPage, found, implement } from '@canvass/platform';
-import { service } from '../context';
+import { PATIENT, runtime, service } from '../context';
 import { checkedDefinition, Drafts } from '../drafts/model';
 import { printImage } from '../files/print-image';
 import { ROOT } from '../folders/model';
 import { createSurvey } from '../surveys/create';
 import { getSurvey, surveyInfo, Surveys } from '../surveys/model';
-
+import { removeSurvey } from '../surveys/remove';
 import { FINISHED } from '../unfinished';
 import { versionId, Versions } from '../versions/model';
 import { publish } from '../versions/publish';
@@ -32,5 +32,11 @@ export const catalogRpc = implement(CatalogServiceService, {
     const definition = checkedDefinition(JSON.parse(request.definitionJson));
     const furnish = async (id: string) => request.publish && publish(id, user);
     return { survey: surveyInfo(await createSurvey(request.folderId || ROOT, definition, user, furnish)) };
+  },
+  async discardSurvey({ surveyId }) {
+    const survey = await Surveys.findById(surveyId).lean();
+    await runtime.deleteSurvey({ surveyId }, PATIENT);
+    if (survey) await removeSurvey(survey, { id: survey.createdBy });
+    return {};
   },
 });

@@ -1,5 +1,5 @@
 import { fileForm } from '@canvass/platform/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { admin, analyse, canvass, fromData } from '../testing/fixtures';
 
 const rows = Array.from({ length: 12 }, (_, row) =>
@@ -69,4 +69,16 @@ test('takes 4.0, as pandas writes it, for the whole number', async () => {
     { code: '0', count: 6 },
     { code: '1', count: 6 },
   ]);
+});
+
+test('a load that fails midway leaves no survey', async () => {
+  const setValidator = (validator) =>
+    canvass.inDatabase('runtime', (db) => db.command({ collMod: 'responses', validator }));
+  await setValidator({ answers: { $not: /refused by the database/ } });
+  onTestFinished(() => setValidator({}));
+  const folder = await admin.post('/folders', { name: 'For a failing load' });
+  const lines = ['Remark', ...Array.from({ length: 1500 }, (_, n) => `remark ${n}`), 'refused by the database'];
+  const path = `/surveys/from-data?wait=true&folder=${folder.id}`;
+  expect((await admin.send('POST', path, fileForm('remarks.csv', lines.join('\n')))).status).toBe(500);
+  expect(await admin.all(`/surveys?folder=${folder.id}`)).toEqual([]);
 });

@@ -1,10 +1,9 @@
 import { CatalogServiceService } from '@canvass/contracts/authoring/v1/catalog';
 import {
+  AllOrNothing,
   invalidField,
   parseInput,
-  Problem,
   route,
-  toProblem,
   tableReading,
   type Upload,
   rejectionFields,
@@ -21,6 +20,9 @@ import { questionFor } from './questions';
 const QUESTIONS_PER_PAGE = 10;
 
 const catalog = service.client('authoring', CatalogServiceService);
+export const dataFileLoads = new AllOrNothing(service, 'data_files', (surveyId: string) =>
+  catalog.discardSurvey({ surveyId }, { deadlineMs: 300_000 }),
+);
 const upload = { maxBytes: TABLE_LIMITS.bytes };
 const query = z.object({ folder: z.string().default('root').describe('You need Cs on it') });
 
@@ -139,16 +141,8 @@ export const dataFileRoutes = [
           { once: true },
         )
       ).survey!;
-      try {
-        return { id, name, warnings, ...(await loadRows(id, table, columns, (done) => progress(done, rows))) };
-      } catch (error) {
-        const { kind, message } = toProblem(error);
-        service.log.warn({ err: error }, 'Loading a data file failed');
-        throw new Problem(
-          kind,
-          `The survey "${name}" was made, but not all rows went in. Delete it and try again. ${message}`,
-        );
-      }
+      const load = () => loadRows(id, table, columns, (done) => progress(done, rows));
+      return { id, name, warnings, ...(await dataFileLoads.run(id, load)) };
     },
   }),
 ];
