@@ -12,6 +12,7 @@ import { listResources, listRoutes } from './lists/routes';
 import { optOutPages } from './opt-out/page';
 import { panelConsumers, tellAllFinished } from './panelists/events';
 import { panelistSurveys } from './panelists/surveys';
+import { finishConsumer } from './sending/finished';
 import { outcomeConsumer } from './sending/outcomes';
 import { sendingRoutes } from './sending/routes';
 import { startScheduler } from './sending/scheduler';
@@ -35,6 +36,7 @@ export default service.define({
   rpc: [countsRpc, listResources, panelistSurveys],
   consumers: [
     outcomeConsumer,
+    finishConsumer,
     ...panelConsumers,
     consume(ResourceDeleted, async ({ type, id }) => type === 'survey' && forgetSurvey(id)),
   ],

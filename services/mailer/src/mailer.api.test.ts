@@ -1,13 +1,13 @@
 import { eventually, startInstance } from '@canvass/platform/testing';
 import { startHttp } from '@canvass/platform/testing/http';
 import { startSmtp } from '@canvass/platform/testing/smtp';
-import { example } from '@canvass/runtime/testing/respondent';
+import { example, interview, surveyOf, yesNo } from '@canvass/runtime/testing/respondent';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 const SERVICES = ['gateway', 'identity', 'authoring', 'runtime', 'invitations', 'mailer'];
 
-async function invite(canvass, addresses) {
-  const survey = await canvass.publish(example('benchmark'));
+async function invite(canvass, addresses, definition = example('benchmark')) {
+  const survey = await canvass.publish(definition);
   const wording = {
     name: 'N',
     subject: 'Hello [NAME]',
@@ -124,6 +124,36 @@ describe('by SMTP', () => {
     const isDraining = (db) => db.collection('invitations').findOne({ _id: path.split('/')[2], draining: true });
     await eventually(() => canvass.inDatabase('invitations', isDraining));
     expect((await canvass.admin.post(`${path}/deactivate`)).schedule[0].doneAt).not.toBeNull();
+    await canvass.admin.patch('/settings', { mailsPerMinute: 100_000 });
+  });
+
+  test('a reminder that waits is taken back when its invitee finishes, or opts out through another invitation', async () => {
+    const addresses = Array.from({ length: 30 }, (_, index) => `waits${index}@example.org`);
+    await (await invite(canvass, addresses)).completed();
+    const { path, statuses, completed } = await invite(canvass, addresses, surveyOf([[yesNo('a')]]));
+    await completed();
+    await expect.poll(statuses).not.toContain('pending');
+    await canvass.admin.patch('/settings', { mailsPerMinute: 1 });
+    await canvass.admin.post(`${path}/remind`);
+    const reminders = (db) =>
+      db
+        .collection('mails')
+        .find({ batch: path.split('/')[2], _id: /reminder$/i })
+        .toArray();
+    const waiting = async () =>
+      (await canvass.inDatabase('mailer', reminders)).filter(({ state, claim }) => state === 'queued' && !claim);
+    const { to } = await eventually(async () => (await waiting()).at(-1));
+    const { url } = (await canvass.admin.all(`${path}/invitees`)).find(({ email }) => email === to);
+    await interview(url, { a: 'yes' });
+    const withdrawn = async () =>
+      (await canvass.inDatabase('mailer', reminders)).flatMap((mail) => (mail.state === 'withdrawn' ? mail.to : []));
+    await expect.poll(withdrawn).toEqual([to]);
+
+    const leaver = (await waiting()).at(-1).to;
+    const [earlier] = await main.mailsTo(leaver);
+    await fetch(/http\S+\/m\/\S+/.exec(earlier.text)[0], { method: 'POST' });
+    expect((await withdrawn()).sort()).toEqual([to, leaver].sort());
+    await canvass.admin.post(`${path}/deactivate`);
     await canvass.admin.patch('/settings', { mailsPerMinute: 100_000 });
   });
 

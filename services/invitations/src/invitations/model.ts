@@ -59,3 +59,11 @@ export const mayInvite = on(
   'Si',
   async ({ id }) => (await Invitations.findById(id, { surveyId: 1 }).lean())?.surveyId,
 );
+
+/** The ids of the invitations that may have mail waiting: those of one survey, or all. */
+export const sendingNow = (surveyId?: string) =>
+  Invitations.distinct('_id', {
+    ...(surveyId && { surveyId }),
+    wakeAt: { $gt: new Date(0) },
+    $or: [{ draining: true }, { run: { $exists: true } }],
+  });

@@ -1,5 +1,6 @@
 import { sameSecret } from '@canvass/platform';
 import { mailer, service } from '../context';
+import { sendingNow } from '../invitations/model';
 import { Invitees, type Invitee } from '../invitees/model';
 
 /** The scope of an opt-out from every survey. */
@@ -38,8 +39,9 @@ export async function optOut({ inviteeId, person }: OptOutLink, scope: string): 
   const invitee = await Invitees.findById(inviteeId).lean();
   if (!invitee || fingerprint(invitee.emailKey) !== person) return;
   await Invitees.updateOne({ _id: inviteeId }, { status: 'opted-out' });
+  const batches = new Set([invitee.ownerId, ...(await sendingNow(scope === EVERYTHING ? undefined : scope))]);
   // The opt-out is stored, so a mailer that is away must not make it look failed.
-  await mailer.withdraw({ batch: invitee.ownerId, addresses: [invitee.email] }).catch(() => {});
+  await Promise.allSettled([...batches].map((batch) => mailer.withdraw({ batch, addresses: [invitee.email] })));
 }
 
 export async function optIn({ inviteeId, surveyId, person }: OptOutLink): Promise<void> {

@@ -1,6 +1,5 @@
 import { PanelistsFinished, PanelistsInvited } from '@canvass/contracts/invitations/v1/panelists';
 import { PanelistChanged, PanelistErased } from '@canvass/contracts/panel/v1/panel';
-import { InviteesProgressed } from '@canvass/contracts/runtime/v1/invitees';
 import { consume, Problem } from '@canvass/platform';
 import { mailer, service } from '../context';
 import { Invitations } from '../invitations/model';
@@ -33,6 +32,9 @@ async function tellFinished(surveyId: string, invitees: Invitee[]): Promise<void
   await Invitees.updateMany({ _id: { $in: invitees.map(({ _id }) => _id) } }, { finishTold: true });
 }
 
+export const tellFinishedAmong = async (surveyId: string, inviteeIds: string[]) =>
+  tellFinished(surveyId, await panelistsAmong(inviteeIds));
+
 /** Told alone, a panelist would be the one who gave that day's response. */
 const SMALLEST_GROUP = 5;
 const TOLD_AT_ONCE = 2000;
@@ -53,12 +55,6 @@ export async function tellAllFinished(): Promise<void> {
 }
 
 export const panelConsumers = [
-  consume(InviteesProgressed, async ({ surveyId, invitees }) => {
-    await tellFinished(
-      surveyId,
-      await panelistsAmong(invitees.filter(({ finished }) => finished).map(({ inviteeId }) => inviteeId)),
-    );
-  }),
   consume(PanelistChanged, async ({ panelistId, revision, subscribed, email, name }) => {
     for (const invitee of await Invitees.find({ panelistId, panelRevision: { $not: { $gte: revision } } }).lean()) {
       if (!subscribed) await mailer.withdraw({ batch: invitee.ownerId, addresses: [invitee.email] });

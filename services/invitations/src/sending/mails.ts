@@ -11,6 +11,8 @@ import { composer, type MailKind } from './compose';
 /** A mail's key says what it is, so that its outcome finds its way back, and a repeated batch is not sent twice. */
 const mailKey = (runId: string, inviteeId: string, kind: MailKind) => `${runId}.${inviteeId}.${kind}`;
 
+export const INVITATION_KEY_ENDING = '.invitation';
+
 export function readMailKey(key: string) {
   const [runId = '', inviteeId = '', kind] = key.split('.');
   return { runId, inviteeId, isReminder: kind !== 'invitation' };

@@ -1,5 +1,5 @@
 import { Mail, MailsSettled } from '@canvass/contracts/mailer/v1/mailer';
-import { newOrderedId } from '@canvass/platform';
+import { containing, newOrderedId } from '@canvass/platform';
 import type { ClientSession } from 'mongoose';
 import { service } from '../context';
 
@@ -85,8 +85,11 @@ export async function tellOutcomes(told: Told[], session: ClientSession): Promis
 }
 
 /** Mail that is in a replica's hands at this moment may still go, and is not tried again. */
-export async function withdraw(batch: string, addresses: string[]): Promise<string[]> {
-  const only = addresses.length ? { to: { $in: addresses.map((address) => address.toLowerCase()) } } : {};
+export async function withdraw(batch: string, addresses: string[], sparedEnding?: string): Promise<string[]> {
+  const only = {
+    ...(addresses.length > 0 && { to: { $in: addresses.map((address) => address.toLowerCase()) } }),
+    ...(sparedEnding && { _id: { $not: new RegExp(`${containing(sparedEnding).source}$`) } }),
+  };
   const idle = { $or: [{ claim: { $exists: false } }, { dueAt: { $lte: new Date() } }] };
   await Mails.updateMany({ batch, state: 'queued', ...only, claim: { $exists: true } }, { unwanted: true });
   const keys: string[] = [];

@@ -10,6 +10,6 @@ export async function accept(mails: Mail[]): Promise<void> {
 
 export const queueRpc = implement(MailerServiceService, {
   enqueue: ({ mails }) => accept(mails).then(() => ({})),
-  withdraw: ({ batch, addresses }) => withdraw(batch, addresses).then((keys) => ({ keys })),
+  withdraw: ({ batch, addresses, sparedEnding }) => withdraw(batch, addresses, sparedEnding).then((keys) => ({ keys })),
   countQueued: async ({ batch }) => ({ queued: await Mails.countDocuments({ batch, state: 'queued' }) }),
 });
