@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/node_modules/.bin:$(CURDIR)/.cache/bin:$(PATH)
 INSTALLED := node_modules/.package-lock.json
 CONTRACTS := libs/contracts/src/.generated
 
-.PHONY: run dev build server frontends generate check lint types tools test test-package chaos fuzz bench pictures
+.PHONY: run dev build server frontends generate check lint types system-tools tools test test-package chaos fuzz bench pictures
 
 run: build
 	node dist/canvass.js start
@@ -36,10 +36,16 @@ types:
 	tsc -p .
 	vue-tsc -p frontends
 
-tools: $(INSTALLED)
+system-tools:
 	sh scripts/install-test-tools.sh
 
-test: tools build check
+tools: system-tools $(INSTALLED)
+	command -v chromium-headless-shell || command -v chromium || command -v google-chrome \
+		|| playwright install --with-deps chromium-headless-shell
+
+test:
+	$(MAKE) --no-print-directory --jobs=2 tools build
+	$(MAKE) --no-print-directory check
 	vitest run
 	playwright test
 

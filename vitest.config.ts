@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // One more than two cores, as many tests wait for a lease, a retry or an election.
+    maxWorkers: 3,
     projects: [
       {
         test: {

@@ -10,8 +10,9 @@ apt_install() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-if ! have chromium-headless-shell && ! have chromium && ! have google-chrome; then
-  { have apt-get && apt_install chromium-headless-shell; } || npx playwright install --with-deps chromium-headless-shell
+# Where this gives no browser, the Makefile has Playwright fetch one.
+if have apt-get && ! have chromium-headless-shell && ! have chromium && ! have google-chrome; then
+  apt_install chromium-headless-shell || true
 fi
 
 if have apt-get && { ! have pdftotext || [ ! -d /usr/share/fonts/truetype/noto ]; }; then

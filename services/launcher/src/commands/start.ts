@@ -16,15 +16,14 @@ export async function start(names: string[]): Promise<void> {
   // One failed background promise must not take every open interview with it.
   process.on('unhandledRejection', (err) => rootLog.error({ err }, 'A promise was rejected and nothing handled it'));
 
-  // Left alone, V8 lets garbage fill four times the live heap, so a long export would seem to need more and more.
-  setFlagsFromString('--heap-growing-percent=50');
-
   const loading = loadServices(wanted);
   const servers = await provideServers({ join: names.length > 0 });
   try {
     const gateway = wanted.includes('gateway') ? (await import('@canvass/gateway')).default : undefined;
     const services = new ServiceProcess(servers.config, await loading, gateway);
     const address = await services.start();
+  // Left alone, V8 lets garbage fill four times the live heap, so a long export would seem to need more and more.
+  setFlagsFromString('--heap-growing-percent=50');
     console.log(gateway ? `Canvass is ready at ${address}` : `${wanted.join(', ')} ready at ${address}`);
     await asked;
     await services.stop();
