@@ -141,7 +141,9 @@ if (thorough) {
 
   test('every screen says when its data is on the way and when it fails, and recovers', async ({ page }) => {
     await signIn(page, ADMIN, canvass.url);
-    const frames = new RegExp(`/api/v1/(me|plugin-functions|surveys/(${made.survey}|${made.everyType}))$`);
+    const frames = new RegExp(
+      `/api/v1/(me|sessions/current|plugin-functions|surveys/(${made.survey}|${made.everyType}))$`,
+    );
     const withoutData = /\/(from-data|tools|nowhere)$/;
     await takeOn(page, LOOKS.at(-1));
     let outage;
@@ -181,7 +183,6 @@ if (thorough) {
       await visit(page, address);
       await inspect(page, address, `public-${number}`);
     }
-    // The browser logs the refusal with which the panel portal learns that nobody is signed in.
-    expect(errors.filter((error) => !/\/panel-app\/.*status of 401/.test(error))).toEqual([]);
+    expect(errors).toEqual([]);
   });
 }

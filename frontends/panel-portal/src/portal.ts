@@ -26,10 +26,7 @@ export const usePortal = defineStore('portal', () => {
 
   async function load() {
     panel.value ??= await api.get('/panels/{id}', { path });
-    me.value = await api.get('/panels/{id}/me', { path }).catch((error: unknown) => {
-      if (toApiError(error).status !== 401) throw error;
-      return undefined;
-    });
+    me.value = (await api.get('/panels/{id}/sessions/current', { path })).panelist;
   }
 
   async function change(body: {

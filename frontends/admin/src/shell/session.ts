@@ -1,4 +1,4 @@
-import { request, toApiError, viewer, type Preferences } from '@canvass/ui';
+import { request, viewer, type Preferences } from '@canvass/ui';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { setLanguage } from '@/i18n/i18n';
@@ -20,13 +20,8 @@ export const useSession = defineStore('session', () => {
 
   /** Asks who is signed in, and follows their language and preferences. Call it after sign-in and profile changes. */
   async function load() {
-    try {
-      user.value = await request<User>('get', '/me');
-    } catch (error) {
-      if (toApiError(error).status !== 401) throw error;
-      user.value = undefined;
-      return;
-    }
+    user.value = (await request<{ user?: User }>('get', '/sessions/current')).user;
+    if (!user.value) return;
     viewer.preferences = user.value.preferences;
     viewer.timeZone = user.value.timeZone || viewer.timeZone;
     await setLanguage(user.value.language || navigator.language);

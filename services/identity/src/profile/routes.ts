@@ -27,6 +27,14 @@ async function showProfile(user: User) {
 export const profileRoutes = [
   route({
     method: 'get',
+    path: '/sessions/current',
+    summary: 'Ask who is signed in, without an error if nobody is',
+    access: 'public',
+    response: z.object({ user: profileSchema.optional() }),
+    handle: async ({ user }) => ({ user: user && (await showProfile(user)) }),
+  }),
+  route({
+    method: 'get',
     path: '/me',
     summary: 'Read your profile',
     access: 'signed-in',

@@ -26,10 +26,13 @@ export function startSession(c: RequestContext, { _id, panelId, epoch }: Panelis
 
 export const endSession = (c: RequestContext, panelId: string) => void deleteCookie(c, cookieOf(panelId));
 
-/** The panelist who is signed in to this panel. */
-export async function signedIn(c: RequestContext, panelId: string): Promise<Panelist> {
+export async function whoIsSignedIn(c: RequestContext, panelId: string): Promise<Panelist | null> {
   const [_id, epoch] = service.keys.verify<[string, number]>(SESSION, getCookie(c)[cookieOf(panelId)]) ?? [];
-  const panelist = _id && (await Panelists.findOne({ _id, panelId, epoch }).lean());
+  return _id ? Panelists.findOne({ _id, panelId, epoch }).lean() : null;
+}
+
+export async function signedIn(c: RequestContext, panelId: string): Promise<Panelist> {
+  const panelist = await whoIsSignedIn(c, panelId);
   if (!panelist) throw new Problem('unauthenticated', 'Sign in to the panel.');
   if (c.req.method !== 'GET' && !c.req.header('x-canvass-request')) {
     throw new Problem('forbidden', 'A change made with a cookie needs the header X-Canvass-Request.', { code: 'csrf' });

@@ -20,7 +20,7 @@ import {
   type Panelist,
 } from '../panelists/model';
 import { panelistSurveySchema, surveysOf } from '../panelists/surveys';
-import { checkPassword, emailField, endSession, nameField, signedIn, startSession } from './account';
+import { checkPassword, emailField, endSession, nameField, signedIn, startSession, whoIsSignedIn } from './account';
 import { limitMail, mailLink } from './mails';
 
 const currentPassword = z.string().max(1024);
@@ -56,6 +56,17 @@ export const panelistOwnRoutes = [
     access: 'public',
     response: publicPanelSchema,
     handle: async ({ params }) => publicPanelSchema.parse({ ...(await loadPanel(params.id)), id: params.id }),
+  }),
+  route({
+    method: 'get',
+    path: '/panels/{id}/sessions/current',
+    summary: 'Ask which panelist is signed in, without an error if none is',
+    access: 'public',
+    response: z.object({ panelist: panelistSchema.optional() }),
+    async handle({ c, params }) {
+      const panelist = await whoIsSignedIn(c, params.id);
+      return panelist ? { panelist: showPanelist(panelist) } : {};
+    },
   }),
   route({
     method: 'get',
