@@ -89,6 +89,8 @@ test('a panelist is no user, and is known in their own panel only', async () => 
     ['/panel/panelists', ''],
   ])
     expect((await ann('GET', path, undefined, root)).status).toBe(401);
+  expect((await ann('GET', '/sessions/current')).body.panelist.name).toBe('ann');
+  expect((await ann('GET', '/sessions/current', undefined, other.at)).body).toEqual({});
   expect((await other.owner.get('/panel/panelists')).items).toEqual([]);
 });
 

@@ -22,6 +22,14 @@ test('the cookie is closed to scripts, and a change made with it needs our heade
   );
 });
 
+test('anyone may ask who is signed in', async () => {
+  const user = await canvass.newUser();
+  const current = (headers) => stranger.send('GET', '/sessions/current', undefined, headers);
+  expect((await current(await cookieOf(user))).body.user).toEqual(await user.get('/me'));
+  const { status, body } = await current();
+  expect([status, body]).toEqual([200, {}]);
+});
+
 test('only hashes of passwords and tokens are stored', async () => {
   const user = await canvass.newUser();
   const [stored, credential] = await canvass.inDatabase('identity', (db) =>

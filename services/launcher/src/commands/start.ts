@@ -22,8 +22,8 @@ export async function start(names: string[]): Promise<void> {
     const gateway = wanted.includes('gateway') ? (await import('@canvass/gateway')).default : undefined;
     const services = new ServiceProcess(servers.config, await loading, gateway);
     const address = await services.start();
-  // Left alone, V8 lets garbage fill four times the live heap, so a long export would seem to need more and more.
-  setFlagsFromString('--heap-growing-percent=50');
+    // Left alone, V8 lets garbage fill four times the live heap, so a long export would seem to need more and more.
+    setFlagsFromString('--heap-growing-percent=50');
     console.log(gateway ? `Canvass is ready at ${address}` : `${wanted.join(', ')} ready at ${address}`);
     await asked;
     await services.stop();
