@@ -9,10 +9,16 @@ const run = promisify(execFile);
 const READ_CSV = `
 import csv, sys, time
 began = time.perf_counter()
-rows = sum(1 for _ in csv.reader(open(sys.argv[1], encoding="utf-8-sig", newline="")))
-print(rows - 1, (time.perf_counter() - began) * 1000)`;
+reads = 0
+while time.perf_counter() - began < 1.5:
+    rows = sum(1 for _ in csv.reader(open(sys.argv[1], encoding="utf-8-sig", newline="")))
+    reads += 1
+print(rows - 1, (time.perf_counter() - began) * 1000 / reads)`;
 
-/** The baseline: Python's csv module reading an export. */
+/**
+ * The baseline: Python's csv module reading an export. It is the mean of the reads in a second and a half, as one
+ * short read on a shared host can take nearly twice as long as the next.
+ */
 export async function readWithPython(path: string) {
   const [rows = 0, ms = 0] = (await run('python3', ['-c', READ_CSV, path])).stdout.split(' ').map(Number);
   return { rows, ms };

@@ -32,6 +32,17 @@ async function measure(canvass: OwnInstance, file: ScratchFile, count: number, b
     newInvitation,
   );
   const panelists = await time('Import as panelists', () => importPeople(owner, '/panel/panelists/import'), newPanel);
+  async function openInvitation() {
+    const [funnel] = await Promise.all(
+      ['funnel', 'invitees'].map((part) => canvass.admin.get(`${invitation}/${part}`)),
+    );
+    assert.equal(funnel.invitees, count);
+  }
+  const findLast = (client: ApiClient, path: string) => async () =>
+    assert.equal((await client.get(`${path}?search=person${count - 1}@`)).items.length, 1);
+  await time("An invitation's funnel and first page", openInvitation);
+  await time('Finding the last invitee', findLast(canvass.admin, `${invitation}/invitees`));
+  await time('Finding the last panelist', findLast(owner, '/panel/panelists'));
   const size = count / 100;
   const sampleId = (await owner.post('/panel/samples', { name: 'Oslo', size, condition: IN_OSLO })).id;
   const draw = () => owner.post(`${invitation}/invitees/from-sample?wait=true`, { sampleId });

@@ -34,6 +34,8 @@ async function measure(canvass: OwnInstance, { id, rows, roles, exported, export
     const { variables } = await canvass.admin.post(`/surveys/${id}/analysis`, RAKING);
     assert.ok(Math.abs(variables.role.frequencies[0].count / rows - ROLES.student) < 1e-6);
   }
+  const list = (query: string, count: number) => async () =>
+    assert.equal((await canvass.admin.get(`/surveys/${id}/responses?${query}`)).items.length, count);
   let fresh = id;
   async function newSurvey() {
     await settled(canvass, fresh);
@@ -45,6 +47,8 @@ async function measure(canvass: OwnInstance, { id, rows, roles, exported, export
   const timings = {
     summary: await time('Filtered summary with a crosstab', summarise),
     raking: await time('Summary raked by two variables', rake),
+    list: await time('First page of the list', list('limit=50', 50)),
+    search: await time('Searching 50,000 for an absent word', list('search=zebra', 0)),
     csv: await time('CSV export', () => exportAs('csv')),
     sav: await time('SPSS export', () => exportAs('sav')),
     xlsx: await time('XLSX export', () => exportAs('xlsx')),
