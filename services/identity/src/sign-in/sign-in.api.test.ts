@@ -25,7 +25,8 @@ test('the cookie is closed to scripts, and a change made with it needs our heade
 test('anyone may ask who is signed in', async () => {
   const user = await canvass.newUser();
   const current = (headers) => stranger.send('GET', '/sessions/current', undefined, headers);
-  expect((await current(await cookieOf(user))).body.user).toEqual(await user.get('/me'));
+  const profile = { ...(await user.get('/me')), lastSeenAt: expect.any(String) };
+  expect((await current(await cookieOf(user))).body.user).toEqual(profile);
   const { status, body } = await current();
   expect([status, body]).toEqual([200, {}]);
 });
