@@ -293,6 +293,16 @@ test('a date that could be read two ways is refused until the order is stated, a
   expect(await owner.all('/panel/panelists')).toMatchObject([{ profile: { born: '1990-03-04' } }]);
 });
 
+test('an imported "NA" is no answer, unless it is a text or a choice', async () => {
+  const { owner, load } = await newPanel();
+  const choices = [{ code: 'NA', label: 'Namibia' }];
+  const types = { income: 'decimal', born: 'date', note: 'shortText', country: 'selection' };
+  const attributes = Object.entries(types).map(([code, type]) => ({ code, label: code, category: 'a', type, choices }));
+  await owner.put('/panel/design', { categories: [{ id: 'a', name: 'A' }], attributes });
+  expect(await load(['email,income,born,note,country', 'ann@,NA,n/a,NA,NA'])).toMatchObject({ rejected: [] });
+  expect((await owner.all('/panel/panelists'))[0].profile).toEqual({ note: 'NA', country: ['NA'] });
+});
+
 test('an attribute cannot take a name that every profile seems to have', async () => {
   const { owner } = await newPanel();
   const attributes = [{ code: 'valueOf', label: 'Value', category: 'a', type: 'shortText' }];

@@ -100,6 +100,11 @@ test('a row of totals at the end is named, and code fences are passed over', asy
   expect(rows.slice(1)).toEqual([['Total', '1'], ['Ann', '2'], expect.stringContaining('row of totals')]);
 });
 
+test('a row of dashes under the header is named, and a later one is data', async () => {
+  const rows = await read('name,score,age\n,-,---\nAnn,2,30\n,-,-');
+  expect(rows.slice(1)).toEqual([expect.stringContaining('only dashes'), ['Ann', '2', '30'], ['', '-', '-']]);
+});
+
 test('a lone column keeps its decimal commas', async () => {
   expect(await read('score\n7,5\n8,25', { isHeading })).toEqual([['score'], ['7,5'], ['8,25']]);
 });

@@ -20,6 +20,13 @@ function markTotals(row: Row): void {
   if (isTotals) row.problem ??= `This last row begins with "${first}", so it was taken for a row of totals.`;
 }
 
+/** Dashes right under the header are a rule, or a row of units that has none. As data they would be an empty response. */
+function markDashes(row: Row): void {
+  const filled = row.cells.filter((cell) => cell.trim());
+  const isDashes = filled.length > 1 && filled.every((cell) => /^[-–—]+$/.test(cell.trim()));
+  if (isDashes) row.problem ??= 'This first row holds only dashes, so it was taken for a part of the header.';
+}
+
 async function* filledRows(batches: AsyncIterable<Row[]>, limits: TableLimits): AsyncGenerator<Row[]> {
   let count = 0;
   for await (const batch of batches) {
@@ -68,6 +75,7 @@ export async function readTable(source: ByteSource, options: ReadOptions = {}): 
   const { top, rest } = await chooseSheet(raw.sheets, options, limits);
   const { headings, descriptions, dataStart } = findHeader(top, options);
   const data = top.slice(dataStart);
+  if (data[0]) markDashes(data[0]);
   const used = data.reduce((most, row) => Math.max(most, row.cells.findLastIndex(Boolean) + 1), 0);
   while (headings.length > used && !headings.at(-1)) headings.pop();
 

@@ -1,6 +1,7 @@
 import { AllOrNothing, Newcomers, newId, overlapping, type Progress, type Upload, Rejections } from '@canvass/platform';
 import {
   headingKey,
+  MISSING_WORD,
   readPeople,
   readYesOrNo,
   writeTable,
@@ -31,14 +32,27 @@ function readCell(attribute: Attribute, cell: string, table: Table): ProfileValu
   return value;
 }
 
+/** "NA" and its like mean no answer, except where they are a text or one of the choices. */
+function readValue(attribute: Attribute, cell: string, table: Table): ProfileValue | undefined {
+  try {
+    const value = readCell(attribute, cell, table);
+    const fault = misfit(attribute, value);
+    if (fault) throw new BadCell(`${attribute.label}: ${fault}`);
+    return value;
+  } catch (error) {
+    if (error instanceof BadCell && MISSING_WORD.test(cell)) return undefined;
+    throw error;
+  }
+}
+
 function readRow(cells: Record<string, string>, attributeOf: Map<string, Attribute | undefined>, table: Table) {
   const profile: Profile = {};
   let status: Panelist['status'] = 'active';
   for (const [heading, cell] of Object.entries(cells)) {
     const attribute = attributeOf.get(heading);
     if (attribute) {
-      const fault = misfit(attribute, (profile[attribute.code] = readCell(attribute, cell, table)));
-      if (fault) throw new BadCell(`${attribute.label}: ${fault}`);
+      const value = readValue(attribute, cell, table);
+      if (value !== undefined) profile[attribute.code] = value;
     } else if (headingKey(heading) === 'status') {
       const known = STATUSES.find((name) => name === cell.toLowerCase());
       if (!known) throw new BadCell(`The status is not one of ${STATUSES.join(', ')}.`);

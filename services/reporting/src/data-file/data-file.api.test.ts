@@ -60,6 +60,11 @@ test('names the cell that keeps a column from being numbers', async () => {
   expect(body.warnings).toEqual([expect.stringMatching(/^pay: Most cells hold a number, but "\(980\)" is none/)]);
 });
 
+test("warns of a spreadsheet's day numbers under a date's heading only", async () => {
+  const { body } = await fromData('days.csv', 'Visit date,Candidate pay\n45701,45000\n45730,52000\n');
+  expect(body.warnings).toEqual([expect.stringMatching(/^Visit date: "45701" .*day number/)]);
+});
+
 test('takes 4.0, as pandas writes it, for the whole number', async () => {
   const lines = Array.from({ length: 12 }, (_, row) => `${(row % 5) + 1}.0,${row % 2}${row < 6 ? '.0' : ''}`);
   const { body } = await fromData('pandas.csv', ['score,member', ...lines].join('\n'));

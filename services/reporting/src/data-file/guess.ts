@@ -78,8 +78,16 @@ function guessType(profile: Profile): ColumnType {
   return repeats && longest <= 200 && numbers < 0.9 * given ? 'choice' : 'text';
 }
 
+const DATE_HEADING = /(^|[^\p{L}])(dates?|born|timestamp|(start|end|submit|birth)date|\p{L}*datum)([^\p{L}]|$)/iu;
+
+const holdsDayNumbers = ({ heading, examples }: Profile) =>
+  DATE_HEADING.test(heading) && examples.length > 0 && examples.every((cell) => /^[1-5]\d{4}([.,]\d+)?$/.test(cell));
+
 /** Why a column that looks like numbers or dates was not taken for them, so that no statistic goes missing unnoticed. */
-export function doubtOf({ doubt, oddCell, numbers, dates, filled, missingWords }: Profile): string | undefined {
+export function doubtOf(profile: Profile): string | undefined {
+  const { doubt, oddCell, numbers, dates, filled, missingWords, examples } = profile;
+  if (holdsDayNumbers(profile))
+    return `"${examples[0]}" is read as a number. If it is a spreadsheet's day number, format the column as dates.`;
   if (doubt || !oddCell || 2 * Math.max(numbers, dates) <= filled - missingWords) return doubt;
   const kind = numbers > dates ? 'number' : 'date';
   return `Most cells hold a ${kind}, but "${oddCell}" is none. Correct it, or choose that type and lose such rows.`;
