@@ -33,6 +33,14 @@ test('in HTML a name stays text, and there is a text part with the links', () =>
   expect(text).toBe(`${to.name}\n\nStart ${to.link}\n\nStop: ${to.optOutUrl}`);
 });
 
+test('in HTML a bare link becomes clickable, and one that the author placed stays as it is', () => {
+  const link = to.link.replaceAll('&', '&amp;');
+  const placed = '<A href="[LINK]"><b>[LINK]</b></A> <img alt="[LINK]"> [LINK]&amp;lang=de';
+  expect(compose({ format: 'html', message: `${placed} Go: [link]. [OPTOUT]` }).html).toBe(
+    `${placed.replaceAll('[LINK]', link)} Go: <a href="${link}">${link}</a>. <a href="${to.optOutUrl}">${to.optOutUrl}</a>`,
+  );
+});
+
 test('the last reminder falls back to the reminder', () => {
   const fields = { message: 'M', reminderSubject: 'R', reminderMessage: 'RM', lastReminderMessage: 'LM' };
   expect(compose(fields, 'lastReminder')).toMatchObject({ subject: 'R', text: expect.stringMatching(/^LM/) });

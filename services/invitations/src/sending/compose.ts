@@ -24,6 +24,18 @@ const toText = compile({
   ],
 });
 
+/** An HTML tag, or a link's tag to which the author has added no parameter. */
+const MARKUP_OR_LINK = /<(\/?)(\w+)\b[^<>]*>|\[(?:LINK|OPT-?OUT)\](?!&(?!nbsp;))/gi;
+
+/** Not every mail program makes a bare address in HTML clickable. */
+function withAnchors(message: string): string {
+  let isInAnchor = false;
+  return message.replace(MARKUP_OR_LINK, (whole, closing?: string, element?: string) => {
+    if (element?.toLowerCase() === 'a') isInAnchor = !closing;
+    return element !== undefined || isInAnchor ? whole : `<a href="${whole}">${whole}</a>`;
+  });
+}
+
 /** A reminder without a text of its own falls back to the one before it. */
 function textsFor(wording: Wording, kind: MailKind) {
   const last = kind === 'lastReminder';
@@ -41,14 +53,14 @@ function textsFor(wording: Wording, kind: MailKind) {
 export function composer(wording: Wording, kind: MailKind, attributes: string[]) {
   const { subject, message } = textsFor(wording, kind);
   const isHtml = wording.format === 'html';
-  const line = (before: string, tag: string) =>
-    isHtml ? `<p>${escapeHtml(before)}<a href="${tag}">${tag}</a></p>` : `\n\n${before}${tag}`;
+  const line = (before: string, tag: string) => (isHtml ? `<p>${escapeHtml(before)}${tag}</p>` : `\n\n${before}${tag}`);
   const ending =
     (/\[(LINK|KEY)\]/i.test(message) ? '' : line('', '[LINK]')) +
     (/\[OPT-?OUT\]/i.test(message) ? '' : line(`${wording.optOutText} `.trimStart(), '[OPTOUT]'));
   const end = isHtml ? message.search(/<\/body\s*>/i) : -1;
   const body = end < 0 ? message + ending : message.slice(0, end) + ending + message.slice(end);
   const plainBody = isHtml ? toText(body).replace(/ \[(\[\w+\])\]/g, ' $1') : body;
+  const htmlBody = isHtml ? withAnchors(body) : '';
   const attributeByTag = new Map(attributes.map((name) => [headingKey(name), name]));
 
   return (to: Addressee) => {
@@ -72,6 +84,6 @@ export function composer(wording: Wording, kind: MailKind, attributes: string[])
         const value = valueOf(headingKey(tag));
         return value === undefined ? whole : write(value);
       });
-    return { subject: fill(subject), text: fill(plainBody), html: isHtml ? fill(body, escapeHtml) : '' };
+    return { subject: fill(subject), text: fill(plainBody), html: fill(htmlBody, escapeHtml) };
   };
 }
