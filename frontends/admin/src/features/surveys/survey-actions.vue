@@ -41,7 +41,7 @@ async function submit() {
 }
 
 async function remove() {
-  if (!(await confirmDelete(props.survey.name, t('ui.irreversible')))) return;
+  if (!(await confirmDelete(props.survey.name, t('surveys.deleteHint')))) return;
   await api.delete('/surveys/{id}', { path: path.value });
   recent.forget(`/surveys/${props.survey.id}`);
   notify(t('ui.deleted'));

@@ -40,7 +40,7 @@ async function revoke({ type, id: resourceId }: Grant, permission: Permission) {
 </script>
 
 <template>
-  <UiState v-if="!user" :error @retry="reload" />
+  <UiState v-if="!user" :error @retry="(reload(), grants.reload())" />
   <UiPage
     v-else
     :title="user.login"

@@ -82,7 +82,13 @@ function menu(step: Step): MenuItem[] {
         <UiMenu :label="$t('ui.actionsFor', { name: $t(`guide.steps.${step.step}`) })" :items="menu(step)" />
       </li>
     </ol>
-    <UiDialog v-if="detail" open :title="$t(`guide.steps.${detail.step}`)" @update:open="detail = undefined">
+    <UiDialog
+      v-if="detail"
+      open
+      :title="$t('guide.history')"
+      :description="$t(`guide.steps.${detail.step}`)"
+      @update:open="detail = undefined"
+    >
       <UiTable
         :label="$t('guide.history')"
         :rows="detail.history"
