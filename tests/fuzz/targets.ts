@@ -57,7 +57,8 @@ function useSurvey(input: unknown): void {
   if (engine.checkDesign(survey).some(({ severity }) => severity === 'error')) return;
   const plan = engine.planOf(engine.localize(survey, engine.languagesOf(survey).at(-1)!));
   for (const { answers } of engine.simulate(survey, 2, 1)) {
-    for (const value of Object.values(answers)) assert(typeof value !== 'number' || Number.isFinite(value));
+    for (const [code, value] of Object.entries(answers))
+      assert(typeof value !== 'number' || Number.isFinite(value), `${code} is ${value}`);
     for (const { text } of engine.listTexts(survey)) engine.pipeInto(text, plan, engine.lookupIn(answers, {}));
   }
 }

@@ -111,3 +111,8 @@ test('a simulation is seeded, reaches every branch and respects quotas', () => {
   expect(new Set(people.flatMap(({ reached }) => reached)).size).toBe(5);
   expect(people.filter(({ state, answers }) => state === 'complete' && answers.car === 'yes')).toHaveLength(200);
 });
+
+test('a simulated number stays within bounds that are too far apart to count the steps', () => {
+  const survey = surveyOf([[{ type: 'numeric', code: 'n', text: 'N', required: true, min: -1e308, max: 1e308 }]]);
+  for (const { answers } of simulate(survey, 20, 1)) expect(Math.abs(answers.n)).toBeLessThanOrEqual(1e308);
+});

@@ -57,7 +57,8 @@ function madeUpValue(field: Field, random: Random): Value | undefined {
       const high = Number(field.max ?? low + 100);
       const step = field.step ?? (field.integer ? 1 : Math.min(0.5, (high - low) / 20 || 1));
       const first = field.integer ? Math.ceil(low) : low;
-      const steps = Math.floor(((random() + random()) / 2) * (Math.floor((high - first) / step) + 1));
+      const mostSteps = Math.min(Math.floor((high - first) / step), Number.MAX_SAFE_INTEGER);
+      const steps = Math.floor(((random() + random()) / 2) * (mostSteps + 1));
       return Number((first + steps * step).toPrecision(12));
     }
     case 'date': {
