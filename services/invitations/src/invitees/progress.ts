@@ -48,19 +48,16 @@ export async function countResponding(surveyId: string, ownerIds: string[]) {
 }
 
 export async function funnelOf({ _id: ownerId, surveyId }: Invitation): Promise<z.output<typeof funnelSchema>> {
-  const groups = await Invitees.aggregate<{ _id: Invitee['status']; count: number }>([
+  const groups = await Invitees.aggregate<{ _id: Invitee['status']; count: number; mailed: number }>([
     { $match: { ownerId } },
-    { $group: { _id: '$status', count: { $sum: 1 } } },
+    { $group: { _id: '$status', count: { $sum: 1 }, mailed: { $sum: { $cond: ['$sentAt', 1, 0] } } } },
   ]);
+  const arrived = groups.filter(({ _id }) => _id !== 'bounced' && _id !== 'blocked');
   const total = (statuses?: Invitee['status'][]) =>
     groups.reduce((sum, { _id, count }) => sum + (statuses?.includes(_id) === false ? 0 : count), 0);
   return {
     invitees: total(),
-    sent: await Invitees.countDocuments({
-      ownerId,
-      sentAt: { $exists: true },
-      status: { $nin: ['bounced', 'blocked'] },
-    }),
+    sent: arrived.reduce((sum, { mailed }) => sum + mailed, 0),
     ...(await countResponding(surveyId, [ownerId])),
     pending: total(['pending']),
     failed: total(FAILED),
