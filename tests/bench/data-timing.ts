@@ -45,12 +45,12 @@ export interface Timing {
 }
 
 /** Starts a table, and times work in turns with the baseline, a row each. What `prepare` does is not timed. */
-export function timerFor(canvass: OwnInstance, title: string, baselineFile: string) {
+export function timerFor(canvass: OwnInstance, title: string, baselineFile: string, turns = RUNS) {
   console.log(`\n${title}\n`);
   printHeadings('Work', 'ms', 'Baseline, ms', 'Times the baseline', 'Rise in memory, MB');
   return async (name: string, work: () => Promise<unknown>, prepare?: () => Promise<unknown>): Promise<Timing> => {
     const runs: (Timing & { ms: number; baselineMs: number })[] = [];
-    for (let turn = 0; turn < RUNS; turn++) {
+    for (let turn = 0; turn < turns; turn++) {
       await prepare?.();
       const baseline = await readWithPython(baselineFile);
       const resident = () => residentMegabytes(canvass.processes.at(-1)!).catch(() => 0);

@@ -2,12 +2,15 @@ import assert from 'node:assert/strict';
 import type { ApiClient, OwnInstance } from '@canvass/platform/testing';
 import { writePeople } from './data-set';
 import { targetFlatMemory, targetGrowth, timerFor, upload } from './data-timing';
-import { counted, target } from './figures';
+import { counted, RUNS, target } from './figures';
 import { SURVEYS } from './interview-cases';
 import { withOwnProduct, type ScratchFile } from './product';
 import { SIZE, stockedSurvey } from './stocked-survey';
 
 const IN_OSLO = { variable: 'city', op: 'eq', value: 'Oslo' };
+
+/** These runs are short and their limits close, so the median of three would tell more of the host than of the product. */
+const TURNS = 2 * RUNS + 1;
 
 async function measure(canvass: OwnInstance, file: ScratchFile, count: number, baselineFile: string) {
   await writePeople(file('people.csv'), count);
@@ -25,7 +28,7 @@ async function measure(canvass: OwnInstance, file: ScratchFile, count: number, b
   }
   const newPanel = async () => (owner = await canvass.newUser([{ type: 'survey', id, permissions: ['Si'] }]));
 
-  const time = timerFor(canvass, `${counted(count)} people`, baselineFile);
+  const time = timerFor(canvass, `${counted(count)} people, ${TURNS} runs`, baselineFile, TURNS);
   const invitees = await time(
     'Import as invitees',
     () => importPeople(canvass.admin, `${invitation}/invitees/import`),

@@ -31,7 +31,7 @@ export async function withOwnProduct(
   title: string,
   measure: (canvass: OwnInstance, file: ScratchFile) => Promise<void>,
 ) {
-  console.log(`\n${title} on ${machine()}. Medians of ${RUNS} runs with their spread.`);
+  console.log(`\n${title} on ${machine()}. Medians of at least ${RUNS} runs with their spread.`);
   const folder = await mkdtemp(join(tmpdir(), 'canvass-bench-'));
   await withProduct(async () => {
     const canvass = await startInstance();
