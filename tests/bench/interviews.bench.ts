@@ -6,6 +6,7 @@ import { machine, median, printHeadings, printRow, RUNS, target, withSpread } fr
 import { peopleFor, SURVEYS } from './interview-cases';
 import { drive } from './interview-driver';
 import { withProduct } from './product';
+import { telemetry } from './telemetry';
 
 interface Case {
   name: string;
@@ -87,9 +88,10 @@ async function measure(canvass: Instance, bareUrl: string, { name, survey, atOnc
 }
 
 async function apart(runtimes: number, use: (canvass: Instance) => Promise<unknown>): Promise<void> {
-  const canvass = await startInstance({}, ['gateway', 'identity', 'authoring']);
+  const canvass = await startInstance(await telemetry(), ['gateway', 'identity', 'authoring']);
   try {
-    for (const name of ['reporting', ...Array(runtimes).fill('runtime')]) await canvass.addProcess([name]);
+    for (const name of ['reporting', ...Array(runtimes).fill('runtime')])
+      await canvass.addProcess([name], await telemetry());
     const found = async () =>
       (await canvass.admin.all('/cluster')).find(({ service }) => service === 'runtime').replicas;
     await eventually(async () => (await found()).length === runtimes);

@@ -11,16 +11,19 @@ import {
   type Instance,
   type OwnInstance,
 } from '@canvass/platform/testing';
-import startProduct from '@canvass/platform/testing/global-setup';
+import { startShared } from '@canvass/platform/testing/global-setup';
 import { machine, RUNS } from './figures';
+import { assertTraced, stopCollector, telemetry } from './telemetry';
 
 /** Runs a benchmark against the built product on fresh data, as `canvass start` runs it. */
 export async function withProduct(measure: (canvass: Instance) => Promise<void>): Promise<void> {
-  const stop = await startProduct();
+  const stop = await startShared(await telemetry());
   try {
     await measure(sharedInstance());
+    assertTraced();
   } finally {
     await stop();
+    stopCollector();
   }
 }
 
@@ -34,7 +37,7 @@ export async function withOwnProduct(
   console.log(`\n${title} on ${machine()}. Medians of at least ${RUNS} runs with their spread.`);
   const folder = await mkdtemp(join(tmpdir(), 'canvass-bench-'));
   await withProduct(async () => {
-    const canvass = await startInstance();
+    const canvass = await startInstance(await telemetry());
     await measure(canvass, (name) => join(folder, name)).finally(() => canvass.stop());
   }).finally(() => rm(folder, { recursive: true }));
 }

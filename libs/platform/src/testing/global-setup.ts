@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { newSecret } from '../ids';
 import { startContainers } from './containers';
 import { ADMIN_PASSWORD, adminToken } from './instance';
-import { CanvassProcess, REPOSITORY } from './process';
+import { CanvassProcess, REPOSITORY, type Variables } from './process';
 
-/** Starts the built product once for a whole test run, and tells the test files where it is. */
-export default async function setup() {
+/** Starts the built product, and tells `sharedInstance` where it is. Other instances do not inherit `own`. */
+export async function startShared(own: Variables = {}) {
   const data = mkdtempSync(join(tmpdir(), 'canvass-test-'));
   const containers = await startContainers();
   const variables = {
@@ -17,7 +17,7 @@ export default async function setup() {
     CANVASS_ALLOWED_HOSTS: '127.0.0.1',
     ...containers?.variables,
   };
-  const canvass = new CanvassProcess(['start'], variables);
+  const canvass = new CanvassProcess(['start'], { ...variables, ...own });
   const url = await canvass.ready();
   const { MONGODB_URI, NATS_URL } =
     containers?.variables ?? JSON.parse(readFileSync(join(data, 'running.json'), 'utf8'));
@@ -33,3 +33,6 @@ export default async function setup() {
     if (errors.length) console.error(`The server logged errors:\n${errors.slice(0, 10).join('\n')}`);
   };
 }
+
+/** Once for a whole test run. */
+export default () => startShared();
